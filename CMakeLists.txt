@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+cmake_minimum_required(VERSION 3.25)
+
+project(p1068 VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Vector API for random number generation (WG21 P1068)")
+
+option(P1068_BUILD_TESTS "Build the tests and the examples" OFF)
+option(P1068_BUILD_DEMO "Build the paper's two benchmarks" OFF)
+option(P1068_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
+option(P1068_WARNINGS_AS_ERRORS "Stop the build at a warning" OFF)
+option(P1068_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+
+get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT multi_config)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/warnings.cmake)
+
+add_subdirectory(src)
+
+if(P1068_INSTALL)
+  include(cmake/install.cmake)
+endif()
+if(P1068_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(test)
+endif()
+if(P1068_BUILD_DEMO OR P1068_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

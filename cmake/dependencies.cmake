@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+# Each dependency comes from the system, else from a pinned download.
+include(FetchContent)
+
+# Sets p1068_xsimd_include. Only the headers are used, so that no xsimd target has to be exported.
+function(p1068_find_xsimd)
+  # Unversioned, since xsimd's version file rejects every major version but its own.
+  find_package(xsimd CONFIG QUIET)
+  if(xsimd_FOUND AND xsimd_VERSION VERSION_GREATER_EQUAL 8.1.0)
+    get_target_property(include xsimd INTERFACE_INCLUDE_DIRECTORIES)
+  else()
+    message(STATUS "p1068: xsimd 8.1 or later (Debian: libxsimd-dev) not found; downloading 14.3.0")
+    FetchContent_Declare(xsimd
+      GIT_REPOSITORY https://github.com/xtensor-stack/xsimd.git
+      GIT_TAG e88a72831858123924f7118f345dfe5d70d95991 # 14.3.0
+      SOURCE_SUBDIR include)
+    FetchContent_MakeAvailable(xsimd)
+    set(include ${xsimd_SOURCE_DIR}/include)
+  endif()
+  set(p1068_xsimd_include ${include} PARENT_SCOPE)
+endfunction()
+
+# Provides GTest::gtest. A system binary suits only the system's compiler and library, so a cross
+# or libc++ build compiles GoogleTest from its sources.
+macro(p1068_find_googletest)
+  if(NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "libc\\+\\+|-nostdinc\\+\\+")
+    find_package(GTest 1.12 CONFIG QUIET)
+  endif()
+  if(NOT TARGET GTest::gtest)
+    set(BUILD_GMOCK OFF)
+    set(INSTALL_GTEST OFF)
+    if(EXISTS /usr/src/googletest/CMakeLists.txt)
+      FetchContent_Declare(googletest SOURCE_DIR /usr/src/googletest SYSTEM)
+    else()
+      FetchContent_Declare(googletest SYSTEM
+        GIT_REPOSITORY https://github.com/google/googletest.git GIT_TAG v1.15.2 GIT_SHALLOW ON)
+    endif()
+    FetchContent_MakeAvailable(googletest)
+  endif()
+endmacro()

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Words to canonical uniforms, by the C++11 formula of [rand.util.canonical] with libstdc++ 12's
+// roundings.
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+#include <experimental/p1068/detail/dispatch.hpp>
+#include <experimental/p1068/detail/floating_point.hpp>
+#include <experimental/p1068/detail/kernels/uniform_real.hpp>
+#include <experimental/p1068/detail/words.hpp>
+
+namespace p1068::detail {
+
+/// An integer mantissa * 2^exponent, for arithmetic that must not depend on `long double`.
+struct scaled_integer {
+  uint128 mantissa = 1;
+  int exponent = 0;
+
+  /// Rounds to nearest, ties to even.
+  constexpr void round_to(int digits) {
+    int excess = 0;
+    while ((mantissa >> excess >> digits) != 0)
+      ++excess;
+    if (excess == 0)
+      return;
+    const uint128 half = uint128{1} << (excess - 1);
+    mantissa = (mantissa + half - 1 + ((mantissa >> excess) & 1)) >> excess;
+    exponent += excess;
+  }
+
+  template <class Real> [[nodiscard]] constexpr Real as() const {
+    auto value = static_cast<Real>(mantissa);
+    for (int i = 0; i < exponent; ++i)
+      value *= 2;
+    return value;
+  }
+};
+
+/// The constants of the formula, for a generator of Span + 1 values.
+template <class Real, std::size_t Bits, std::uint64_t Span> struct canonical_constants {
+  static constexpr std::size_t digits = std::numeric_limits<Real>::digits;
+  static constexpr std::size_t bits = Bits < digits ? Bits : digits;
+  static constexpr std::size_t word_bits =
+      Span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(Span + 1)) - 1;
+  static constexpr std::size_t draws = bits == 0 ? 1 : (bits + word_bits - 1) / word_bits;
+
+  /// Powers of the generator's range. libstdc++ on x86 rounds each to 64 bits, then to Real.
+  static constexpr std::array<Real, draws + 1> weights = [] {
+    std::array<Real, draws + 1> powers{1};
+    scaled_integer power;
+    for (std::size_t i = 1; i <= draws; ++i) {
+      if constexpr (vector_real<Real>) {
+        power.mantissa *= uint128{Span} + 1;
+        power.round_to(64);
+        power.round_to(digits);
+        powers[i] = power.as<Real>();
+      } else {
+        powers[i] = powers[i - 1] * (static_cast<Real>(Span) + 1);
+      }
+    }
+    return powers;
+  }();
+
+  static constexpr Real divisor = weights[draws];
+
+  static constexpr Real inverse = [] {
+    Real power = 1;
+    while (power < divisor)
+      power *= 2;
+    return power < divisor || power > divisor ? 0 : 1 / power;
+  }();
+};
+
+template <class Real, class G, std::size_t Bits = std::numeric_limits<Real>::digits>
+using canonical_of = canonical_constants<Real, Bits, span_of<G>>;
+
+/// Real(word), without the unpredictable branch that compilers use for 64-bit words on x86.
+template <class Real, std::uint64_t Max> [[gnu::always_inline]] inline Real to_real(std::uint64_t word) {
+  if constexpr (Max <= INT64_MAX) {
+    return static_cast<Real>(static_cast<std::int64_t>(word));
+  } else {
+#if defined(__x86_64__) && !defined(__AVX512F__)
+    // Halving loses a bit. Kept as a sticky bit, it is far enough down to round the same way.
+    if (vector_real<Real> && word >> (std::numeric_limits<Real>::digits % 62 + 2) != 0) [[likely]]
+      return 2 * static_cast<Real>(static_cast<std::int64_t>(word >> 1 | (word & 1)));
+#endif
+    return static_cast<Real>(word);
+  }
+}
+
+/// The formula's quotient, which may have rounded up to 1.
+template <class Real, std::size_t Bits, class G>
+[[gnu::always_inline]] inline Real draw_quotient(G& g) {
+  using constants = canonical_of<Real, G, Bits>;
+  Real sum = detail::fence(to_real<Real, span_of<G>>(detail::draw_offset(g)));
+  for (std::size_t i = 1; i < constants::draws; ++i) {
+    const Real word = detail::fence(to_real<Real, span_of<G>>(detail::draw_offset(g)));
+    sum = detail::fence(sum + detail::fence(word * constants::weights[i]));
+  }
+  if constexpr (constants::inverse > 0)
+    return detail::fence(sum * constants::inverse);
+  else
+    return detail::divide(sum, constants::divisor);
+}
+
+template <class Real> [[gnu::always_inline]] inline Real keep_below_one(Real u) {
+  return detail::fence(u < below_one<Real> ? u : below_one<Real>);
+}
+
+/// The scalar generate_canonical.
+template <class Real, std::size_t Bits = std::numeric_limits<Real>::digits, class G>
+[[gnu::always_inline]] inline Real draw_canonical(G& g) {
+  return detail::keep_below_one(detail::draw_quotient<Real, Bits>(g));
+}
+
+/// The map that leaves canonical values as they are.
+template <class Real> inline constexpr uniform_map<Real> unit_interval{1, 0, below_one<Real>};
+
+/// The kernels fold the divisor into the scale, which is exact unless that underflows.
+template <class Real> inline constexpr Real least_kernel_scale = std::numeric_limits<Real>::min() * Real(0x1p70);
+
+/// Below this many values, scalar draws beat the calls to an engine's kernel and the conversion.
+inline constexpr std::size_t short_uniform_batch = 12;
+
+template <std::size_t Bits, vector_real Real, class G>
+void convert_words(G& g, Real* out, std::size_t n, const uniform_map<Real>& map) {
+  using constants = canonical_of<Real, G, Bits>;
+  using word = word_of<G>;
+  // Two full 32-bit words round just as the 64-bit word that they make in memory does.
+  constexpr bool paired = std::endian::native == std::endian::little && constants::draws == 2 &&
+                          G::min() == 0 && G::max() == UINT32_MAX;
+  static constexpr canonical_form<Real> form{constants::weights.data(),
+                                             paired ? 1 : constants::draws, G::min(),
+                                             constants::divisor, constants::inverse};
+  const auto convert =
+      kernels<uniform_real_kernels<Real, std::conditional_t<paired, std::uint64_t, word>>>().convert;
+
+  constexpr std::size_t capacity = block_bytes / sizeof(word) / constants::draws;
+  alignas(64) word words[capacity * constants::draws];
+  while (n > 0) {
+    const std::size_t count = n < capacity ? n : capacity;
+    detail::draw_words(g, words, count * constants::draws);
+    convert(words, count, form, map, out);
+    out += count;
+    n -= count;
+  }
+}
+
+/// Writes the next n canonical values of g, each through `map`.
+template <std::size_t Bits, vector_real Real, class G>
+void draw_uniforms(G& g, Real* out, std::size_t n, const uniform_map<Real>& map) {
+  if constexpr (own_engine<G> && requires { access::fill_uniform(g, out, n, map); }) {
+    if (map.scale >= least_kernel_scale<Real>)
+      return access::fill_uniform(g, out, n, map);
+  }
+  detail::convert_words<Bits>(g, out, n, map);
+}
+
+} // namespace p1068::detail

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#if !defined(__SIZEOF_INT128__)
+#error "p1068 needs GCC or Clang on a 64-bit target"
+#endif
+
+namespace p1068::detail {
+
+__extension__ using uint128 = unsigned __int128;
+
+/// The narrower of uint32_t and uint64_t that holds `Max`. Kernels work in these two types.
+template <std::uint64_t Max>
+using word_for = std::conditional_t<Max <= UINT32_MAX, std::uint32_t, std::uint64_t>;
+
+/// 2^bits - 1, for 0 to 64 bits.
+template <std::size_t Bits>
+inline constexpr std::uint64_t low_bits = static_cast<std::uint64_t>((uint128{1} << Bits) - 1);
+
+/// Shifts that give 0 when the count is the whole width.
+template <std::size_t Count, class Word> constexpr Word shift_left(Word x) noexcept {
+  if constexpr (Count < 8 * sizeof(Word))
+    return static_cast<Word>(x << Count);
+  else
+    return 0;
+}
+
+template <std::size_t Count, class Word> constexpr Word shift_right(Word x) noexcept {
+  if constexpr (Count < 8 * sizeof(Word))
+    return static_cast<Word>(x >> Count);
+  else
+    return 0;
+}
+
+} // namespace p1068::detail

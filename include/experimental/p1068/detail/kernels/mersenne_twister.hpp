@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <experimental/p1068/detail/kernels/output.hpp>
+
+namespace p1068::detail {
+
+/// A Mersenne twister's parameters, named as in [rand.eng.mers].
+template <class Word> struct twister_shape {
+  std::size_t w, n, m, r;
+  Word a;
+  std::size_t u;
+  Word d;
+  std::size_t s;
+  Word b;
+  std::size_t t;
+  Word c;
+  std::size_t l;
+
+  friend bool operator==(const twister_shape&, const twister_shape&) = default;
+};
+
+/// mt19937 and mt19937_64, for which the kernels have the parameters built in.
+template <class Word> inline constexpr twister_shape<Word> standard_twister{};
+template <>
+inline constexpr twister_shape<std::uint32_t> standard_twister<std::uint32_t>{
+    32, 624, 397, 31, 0x9908b0df, 11, 0xffffffff, 7, 0x9d2c5680, 15, 0xefc60000, 18};
+template <>
+inline constexpr twister_shape<std::uint64_t> standard_twister<std::uint64_t>{
+    64, 312, 156, 31, 0xb5026f5aa96619e9, 29, 0x5555555555555555, 17, 0x71d67fffeda60000,
+    37, 0xfff7eee000000000, 43};
+
+/// The state array has this many words of scratch space after its n words. The kernels need
+/// n - m to be at least as many, and every shift to be narrower than a Word.
+template <class Word> inline constexpr std::size_t twister_padding = 64 / sizeof(Word);
+
+template <class Word, bool Standard> struct twister_kernels {
+  /// Replaces the n words of `state` by the next n.
+  void (*twist)(const twister_shape<Word>& shape, Word* state);
+
+  /// Writes `count` values, starting with word `position`, and returns the new position.
+  std::size_t (*fill)(const twister_shape<Word>& shape, Word* state, std::size_t position,
+                      output out, std::size_t count);
+};
+
+} // namespace p1068::detail

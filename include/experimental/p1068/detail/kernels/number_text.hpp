@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Numbers as decimal text, exactly and in the "C" locale.
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include <experimental/p1068/detail/integers.hpp>
+
+namespace p1068::detail {
+
+/// Room for any number's text and its terminator.
+inline constexpr std::size_t number_text_size = 64;
+
+/// A value of any arithmetic type.
+class number {
+public:
+  number() = default;
+
+  template <class T> explicit number(T value) noexcept {
+    if constexpr (std::is_floating_point_v<T>) {
+      real_ = value;
+      real_size_ = sizeof(T);
+    } else {
+      magnitude_ = static_cast<uint128>(value);
+      if constexpr (std::is_signed_v<T>) {
+        negative_ = value < 0;
+        magnitude_ = negative_ ? -magnitude_ : magnitude_;
+      }
+    }
+  }
+
+  /// Writes text that reads back as the same value, and returns its length.
+  std::size_t format(char* text) const noexcept;
+
+private:
+  uint128 magnitude_ = 0;
+  long double real_ = 0;
+  unsigned char real_size_ = 0; // 0 for an integer
+  bool negative_ = false;
+};
+
+/// Each succeeds only if the whole text is one finite decimal number that fits.
+bool parse_number(const char* text, uint128& value) noexcept;
+bool parse_number(const char* text, float& value) noexcept;
+bool parse_number(const char* text, double& value) noexcept;
+bool parse_number(const char* text, long double& value) noexcept;
+
+} // namespace p1068::detail

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+
+#include <experimental/p1068/detail/dispatch.hpp>
+#include <experimental/p1068/detail/engine_base.hpp>
+#include <experimental/p1068/detail/integers.hpp>
+#include <experimental/p1068/detail/kernels/mersenne_twister.hpp>
+
+namespace p1068::detail {
+
+/// A Mersenne twister's recurrence, run a block at a time: n consecutive words, of which the first
+/// `position` have been used. With position n, the words are the standard's state.
+template <class Word, twister_shape<Word> Shape> class twister_state {
+  static constexpr std::size_t n = Shape.n;
+  static constexpr std::size_t m = Shape.m;
+  static constexpr Word lower = static_cast<Word>(low_bits<Shape.r>);
+  static constexpr Word upper = static_cast<Word>(low_bits<Shape.w> & ~low_bits<Shape.r>);
+  static constexpr Word top_bit = Word{1} << (Shape.w - 1);
+  static constexpr std::size_t bits = 8 * sizeof(Word);
+
+  static constexpr bool has_kernel = n - m >= twister_padding<Word> && Shape.u < bits &&
+                                     Shape.s < bits && Shape.t < bits && Shape.l < bits;
+  using table = twister_kernels<Word, Shape == standard_twister<Word>>;
+
+  /// Every twister of full period can run backwards. Any other has to remember its last block.
+  static constexpr bool reversible = (Shape.a & top_bit) != 0 && 1 < m && m < n;
+  struct last_block {
+    Word x[n] = {};
+    bool known = false;
+  };
+  struct no_block {};
+
+public:
+  /// Sets the position, and gives the words for the caller to set.
+  Word* restart(std::size_t position) {
+    position_ = position;
+    previous_ = {};
+    return x_;
+  }
+
+  [[nodiscard]] const Word* words() const { return x_; }
+  [[nodiscard]] std::size_t position() const { return position_; }
+
+  static Word temper(Word z) {
+    z ^= shift_right<Shape.u>(z) & Shape.d;
+    z ^= shift_left<Shape.s>(z) & Shape.b;
+    z ^= shift_left<Shape.t>(z) & Shape.c;
+    return z ^ shift_right<Shape.l>(z);
+  }
+
+  /// The next word, untempered.
+  Word next() {
+    if (position_ >= n) [[unlikely]]
+      twist();
+    return x_[position_++];
+  }
+
+  template <class Out> void fill(Out* out, std::size_t count) {
+    if constexpr (has_kernel && reversible) {
+      if (count >= short_engine_batch) {
+        position_ = kernels<table>().fill(Shape, x_, position_, out, count);
+        return;
+      }
+    }
+    for (std::size_t i = 0; i < count; ++i)
+      out[i] = static_cast<Out>(temper(next()));
+  }
+
+  void discard(unsigned long long z) {
+    while (z > n - position_) {
+      z -= n - position_;
+      twist();
+    }
+    position_ += static_cast<std::size_t>(z);
+  }
+
+  /// Changes to the equal state with position n. That fails only for a twister that is not
+  /// reversible, between loading it with a position and its next block.
+  [[nodiscard]] bool rewind() {
+    if (position_ == n)
+      return true;
+    Word sequence[2 * n]; // the previous block, then this one
+    for (std::size_t i = 0; i < n; ++i)
+      sequence[n + i] = x_[i];
+    if constexpr (reversible) {
+      untwist(sequence);
+    } else {
+      if (!previous_.known)
+        return false;
+      for (std::size_t i = 0; i < n; ++i)
+        sequence[i] = previous_.x[i];
+    }
+    for (std::size_t i = 0; i < n; ++i)
+      x_[i] = sequence[position_ + i];
+    restart(n);
+    return true;
+  }
+
+  /// Equal states give the same words, which n words decide.
+  friend bool operator==(twister_state x, twister_state y) {
+    for (std::size_t i = 0; i < n; ++i)
+      if (x.next() != y.next())
+        return false;
+    return true;
+  }
+
+private:
+  [[gnu::noinline]] void twist() {
+    if constexpr (!reversible) {
+      for (std::size_t i = 0; i < n; ++i)
+        previous_.x[i] = x_[i];
+      previous_.known = true;
+    }
+    if constexpr (has_kernel) {
+      kernels<table>().twist(Shape, x_);
+    } else {
+      for (std::size_t i = 0; i < n; ++i) {
+        const Word y = (x_[i] & upper) | (x_[(i + 1) % n] & lower);
+        x_[i] = x_[(i + m) % n] ^ (y >> 1) ^ ((y & 1) != 0 ? Shape.a : 0);
+      }
+    }
+    position_ = 0;
+  }
+
+  /// Recovers sequence[0, n) from sequence[n, 2n). Step i of the twist reveals the upper bits of
+  /// word i and the lower bits of word i + 1.
+  static void untwist(Word* sequence) {
+    const auto joined = [sequence](std::size_t i) {
+      const Word twisted = sequence[i + n] ^ sequence[i + m];
+      return static_cast<Word>((twisted & top_bit) != 0 ? (twisted ^ Shape.a) << 1 | 1
+                                                        : twisted << 1);
+    };
+    for (std::size_t i = n; i-- > 0;)
+      sequence[i] = (joined(i) & upper) | (i > 0 ? joined(i - 1) & lower : 0);
+  }
+
+  // Left uninitialised, for the engine's constructor seeds it.
+  alignas(has_kernel ? 64 : alignof(Word)) Word x_[n + (has_kernel ? twister_padding<Word> : 0)];
+  std::size_t position_ = n;
+  [[no_unique_address]] std::conditional_t<reversible, no_block, last_block> previous_;
+};
+
+} // namespace p1068::detail

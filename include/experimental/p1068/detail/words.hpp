@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Draws raw words from any uniform random bit generator, in batches where it has them.
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <type_traits>
+
+#include <experimental/p1068/detail/access.hpp>
+#include <experimental/p1068/detail/destination.hpp>
+#include <experimental/p1068/detail/integers.hpp>
+
+namespace p1068::detail {
+
+/// The size of each buffer between two kernels. Two of them and an engine stay in L1.
+inline constexpr std::size_t block_bytes = 8192;
+
+template <class G> using result_of = std::invoke_result_t<G&>;
+
+/// The type in which kernels take G's values.
+template <class G> using word_of = word_for<G::max()>;
+
+/// The number of G's values, less one.
+template <class G>
+inline constexpr std::uint64_t span_of = std::uint64_t{G::max()} - std::uint64_t{G::min()};
+
+/// The next value, counted from G::min().
+template <class G> [[gnu::always_inline]] inline word_of<G> draw_offset(G& g) {
+  return static_cast<word_of<G>>(static_cast<word_of<G>>(g()) - static_cast<word_of<G>>(G::min()));
+}
+
+template <class G>
+concept batch_generator = requires(G& g, std::span<result_of<G>> s) { g.generate_random(s); };
+
+/// A source (see destination.hpp) of a generator's own values.
+template <class G> struct word_source {
+  using value_type = result_of<G>;
+  template <class T> static constexpr bool fills = std::is_same_v<T, value_type>;
+
+  constexpr value_type one() { return g(); }
+
+  template <class T> constexpr void many(T* out, std::size_t n) {
+    if constexpr (batch_generator<G>) {
+      const std::span<value_type> values(out, n);
+      g.generate_random(std::span(values));
+    } else {
+      for (std::size_t i = 0; i < n; ++i)
+        out[i] = g();
+    }
+  }
+
+  G& g;
+};
+
+/// Our engines write 32- and 64-bit integers directly, whatever their result_type.
+template <own_engine G> struct word_source<G> {
+  using value_type = word_of<G>;
+  template <class T>
+  static constexpr bool fills =
+      std::is_integral_v<T> && (sizeof(T) == sizeof(value_type) || sizeof(T) == 8);
+
+  result_of<G> one() { return g(); }
+  template <class T> void many(T* out, std::size_t n) { access::fill(g, out, n); }
+
+  G& g;
+};
+
+/// Writes the next n values of g. `Word` is an integer type that holds them.
+template <class G, class Word> void draw_words(G& g, Word* out, std::size_t n) {
+  if constexpr (own_engine<G> || batch_generator<G>) {
+    word_source<G> source{g};
+    detail::fill_counted(out, n, source);
+  } else {
+    for (std::size_t i = 0; i < n; ++i)
+      out[i] = static_cast<Word>(g());
+  }
+}
+
+} // namespace p1068::detail

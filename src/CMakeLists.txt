@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+include(CheckCXXSourceCompiles)
+
+p1068_find_xsimd()
+
+# Compiled once for each instruction set.
+file(GLOB kernel_sources CONFIGURE_DEPENDS engines/*.cpp distributions/*.cpp algorithms/*.cpp)
+# Compiled once.
+file(GLOB common_sources CONFIGURE_DEPENDS *.cpp)
+
+# The compiler says what it targets, as detail/dispatch.hpp asks it the same way.
+check_cxx_source_compiles("int main() { return __x86_64__; }" P1068_X86_64)
+check_cxx_source_compiles("int main() { return __AARCH64EL__; }" P1068_AARCH64)
+if(P1068_X86_64)
+  set(isas avx512 avx2 sse2 scalar)
+elseif(P1068_AARCH64)
+  set(isas neon scalar)
+else()
+  set(isas scalar)
+endif()
+set(P1068_ISAS ${isas} PARENT_SCOPE)
+
+set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
+set(avx512_flags ${avx2_flags} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
+
+function(p1068_set_library_options target)
+  p1068_set_warnings(${target})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/p1068>)
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  # These follow the user's flags, and so override them: results must not depend on those.
+  target_compile_options(${target} PRIVATE
+    -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fno-exceptions)
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON INTERPROCEDURAL_OPTIMIZATION OFF)
+endfunction()
+
+add_library(p1068_random ${common_sources})
+add_library(p1068::random ALIAS p1068_random)
+p1068_set_library_options(p1068_random)
+set_target_properties(p1068_random PROPERTIES
+  OUTPUT_NAME p1068 EXPORT_NAME random VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+foreach(isa IN LISTS isas)
+  set(target p1068_kernels_${isa})
+  string(TOUPPER ${isa} upper)
+  add_library(${target} OBJECT ${kernel_sources})
+  p1068_set_library_options(${target})
+  target_include_directories(${target} SYSTEM PRIVATE ${p1068_xsimd_include})
+  target_compile_definitions(${target} PRIVATE P1068_TARGET=${isa} P1068_TARGET_${upper})
+  target_compile_options(${target} PRIVATE ${${isa}_flags} -fno-strict-aliasing -Wno-psabi)
+  # GCC would otherwise untangle the interleaved registers of a pack into one chain after another.
+  # GCC 12 also warns about its own AVX-512 intrinsics (bug 105593).
+  target_compile_options(${target} PRIVATE
+    $<$<CXX_COMPILER_ID:GNU>:-fno-tree-ter -Wno-uninitialized -Wno-maybe-uninitialized>)
+  # Parsing xsimd is most of a small kernel's build time.
+  if(NOT isa STREQUAL scalar)
+    target_precompile_headers(${target} PRIVATE <xsimd/xsimd.hpp>)
+  endif()
+  target_sources(p1068_random PRIVATE $<TARGET_OBJECTS:${target}>)
+endforeach()

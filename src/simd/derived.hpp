@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Operations built from the others, for any lane type. Include it through simd.hpp.
+
+#include <experimental/p1068/detail/kernels/output.hpp>
+
+#include "simd/one_lane.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+template <class V> P1068_INLINE void store(void* to, V value) { store_as<element_of<V>>(to, value); }
+
+/// Copies at most MaxBytes bytes, faster than a call to memcpy.
+template <size_t MaxBytes> P1068_INLINE void copy_short(void* to, const void* from, size_t bytes) {
+  auto* target = static_cast<char*>(to);
+  const auto* source = static_cast<const char*>(from);
+#if defined(P1068_TARGET_AVX512)
+  for (size_t at = 0; at < MaxBytes; at += 64) {
+    const __mmask64 mask = native::first_bytes(bytes > at ? min<size_t>(bytes - at, 64) : 0);
+    _mm512_mask_storeu_epi8(target + at, mask, _mm512_maskz_loadu_epi8(mask, source + at));
+  }
+#else
+  // Two copies of a fixed size, which may overlap.
+  constexpr size_t half = std::bit_ceil(MaxBytes) / 2;
+  if constexpr (half == 0) {
+    if (bytes != 0)
+      *target = *source;
+  } else if (bytes > half) {
+    std::memcpy(target, source, half);
+    std::memcpy(target + bytes - half, source + bytes - half, half);
+  } else {
+    copy_short<half>(to, from, bytes);
+  }
+#endif
+}
+
+/// Stores the first `count` lanes as `Out`.
+template <class Out, class V> P1068_INLINE void store_first(void* to, V value, size_t count) {
+  alignas(64) Out lanes[lanes_of<V>];
+  store_as<Out>(lanes, value);
+  copy_short<sizeof lanes>(to, lanes, count * sizeof(Out));
+}
+
+/// Calls `body(pointer)` with the u32* or u64* that an engine of `Word`s is to write.
+template <class Word, class Body> P1068_INLINE auto with_word_output(output out, Body body) {
+  if constexpr (sizeof(Word) == 4) {
+    if (out.width == 4)
+      return body(static_cast<u32*>(out.data));
+  }
+  return body(static_cast<u64*>(out.data));
+}
+
+/// The same for any integer result, with a pointer to the unsigned type of its width.
+template <class Body> P1068_INLINE auto with_integer_output(output out, Body body) {
+  switch (out.width) {
+  case 4:
+    return body(static_cast<u32*>(out.data));
+  case 8:
+    return body(static_cast<u64*>(out.data));
+  case 2:
+    return body(static_cast<std::uint16_t*>(out.data));
+  default:
+    return body(static_cast<std::uint8_t*>(out.data));
+  }
+}
+
+} // namespace p1068::detail::P1068_TARGET

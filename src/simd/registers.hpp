@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// xsimd's registers for this target, and the operations that xsimd 8 lacks, in portable form.
+// avx512.hpp, avx2.hpp, sse2.hpp and neon.hpp overload those that have better instructions.
+
+#include <utility>
+
+#include <xsimd/xsimd.hpp>
+
+#include "simd/one_lane.hpp"
+
+namespace p1068::detail::P1068_TARGET::native {
+
+#if defined(P1068_TARGET_AVX512)
+using arch = xsimd::avx512bw;
+#elif defined(P1068_TARGET_AVX2)
+using arch = xsimd::avx2;
+#elif defined(P1068_TARGET_SSE2)
+using arch = xsimd::sse2;
+#else
+using arch = xsimd::neon64;
+#endif
+
+template <class T> using reg = xsimd::batch<T, arch>;
+template <class T> using reg_mask = xsimd::batch_bool<T, arch>;
+template <class T> inline constexpr size_t lanes = reg<T>::size;
+inline constexpr size_t register_bytes = sizeof(reg<u32>);
+
+/// The compiler's own vector type, for its shuffles and conversions.
+template <class T, size_t N = lanes<T>> struct builtin {
+  // NOLINTNEXTLINE(modernize-use-using): GCC drops a dependent vector_size from an alias
+  typedef T type __attribute__((vector_size(N * sizeof(T))));
+};
+
+template <class T> P1068_INLINE auto unwrap(reg<T> x) { return __builtin_bit_cast(typename builtin<T>::type, x.data); }
+
+template <class T, class Vector> P1068_INLINE reg<T> wrap(Vector x) {
+  return reg<T>(__builtin_bit_cast(typename reg<T>::register_type, x));
+}
+
+template <class U, class T> P1068_INLINE reg<U> reinterpret(reg<T> x) { return wrap<U>(x.data); }
+
+template <class U, class T> P1068_INLINE reg_mask<U> reinterpret(reg_mask<T> x) {
+  return reg_mask<U>(__builtin_bit_cast(typename reg_mask<U>::register_type, x.data));
+}
+
+template <class T> P1068_INLINE reg<T> load(const void* from) { return reg<T>::load_unaligned(static_cast<const T*>(from)); }
+
+/// Lane j of the result is lane Pick(j) of a and b together.
+template <class Pick, class T, size_t... J>
+P1068_INLINE reg<T> shuffle(reg<T> a, reg<T> b, std::index_sequence<J...> /*lanes*/) {
+#if defined(__clang__)
+  return wrap<T>(__builtin_shufflevector(unwrap(a), unwrap(b), Pick::source(J)...));
+#else
+  using indices = typename builtin<unsigned_of<T>>::type;
+  return wrap<T>(__builtin_shuffle(unwrap(a), unwrap(b), indices{Pick::source(J)...}));
+#endif
+}
+
+template <class Pick, class T> P1068_INLINE reg<T> shuffle(reg<T> a, reg<T> b) {
+  return shuffle<Pick>(a, b, std::make_index_sequence<lanes<T>>());
+}
+
+/// Alternates the lanes of two registers, from lane `First` on.
+template <size_t Lanes, size_t First> struct pick_zipped {
+  static constexpr size_t source(size_t j) { return First + j / 2 + j % 2 * Lanes; }
+};
+
+/// From each pair of lanes, lane `Half` of the first register and then of the second.
+template <size_t Lanes, size_t Half> struct pick_halves {
+  static constexpr size_t source(size_t j) { return j / 2 * 2 + Half + j % 2 * Lanes; }
+};
+
+/// Builds a column of an N-column table, adding the table's register `Part` to those before it.
+template <size_t Lanes, size_t N, size_t Column, size_t Part> struct pick_column {
+  static constexpr size_t source(size_t j) {
+    const size_t element = j * N + Column;
+    if (element / Lanes == Part)
+      return Lanes + element % Lanes;
+    return Part == 1 && element < Lanes ? element : j;
+  }
+};
+
+// Portable forms.
+
+template <class T> P1068_INLINE reg<T> bit_select(reg<T> mask, reg<T> yes, reg<T> no) { return no ^ ((no ^ yes) & mask); }
+template <class T> P1068_INLINE reg<T> xor_and(reg<T> a, reg<T> b, reg<T> c) { return a ^ (b & c); }
+
+template <class T> P1068_INLINE reg<T> xor_if_odd(reg<T> flag, reg<T> a, reg<T> b) {
+  return a ^ (b & (reg<T>(T{0}) - (flag & reg<T>(T{1}))));
+}
+
+template <class T> P1068_INLINE reg<T> multiply(reg<T> a, reg<T> b) { return wrap<T>(unwrap(a) * unwrap(b)); }
+template <class T> P1068_INLINE reg<T> shift_left(reg<T> x, int count) { return wrap<T>(unwrap(x) << count); }
+template <class T> P1068_INLINE reg<T> shift_right(reg<T> x, int count) { return wrap<T>(unwrap(x) >> count); }
+
+template <class T> P1068_INLINE reg_mask<T> less(reg<T> a, reg<T> b) {
+  if constexpr (std::is_floating_point_v<T> || register_bytes == 64)
+    return a < b;
+  else
+    return reg_mask<T>(__builtin_bit_cast(typename reg_mask<T>::register_type, unwrap(a) < unwrap(b)));
+}
+
+template <class T> P1068_INLINE reg<T> count_if(reg_mask<T> mask, reg<T> count) { return count - wrap<T>(mask.data); }
+
+template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
+  return wrap<real_of<T>>(__builtin_convertvector(unwrap(x), typename builtin<real_of<T>>::type));
+}
+
+template <class T> P1068_INLINE reg<T> floor(reg<T> x) { return xsimd::floor(x); }
+
+template <class T> P1068_INLINE reg<T> low_halves(reg<T> even, reg<T> odd) { return shuffle<pick_halves<lanes<T>, 0>>(even, odd); }
+template <class T> P1068_INLINE reg<T> high_halves(reg<T> even, reg<T> odd) { return shuffle<pick_halves<lanes<T>, 1>>(even, odd); }
+
+template <class T, class Index> P1068_INLINE reg<T> gather(const T* table, reg<Index> index) {
+  const auto indices = unwrap(index);
+  typename builtin<T>::type values{};
+  for (size_t j = 0; j < lanes<T>; ++j)
+    values[j] = table[indices[j]];
+  return wrap<T>(values);
+}
+
+template <class T> P1068_INLINE reg<T> lookup16(const T* table, reg<u64> index) {
+  return gather(table, index & reg<u64>(15));
+}
+
+template <class T> P1068_INLINE reg<T> compress(reg<T> x, u64 keep) {
+  T kept[lanes<T>] = {};
+  const auto values = unwrap(x);
+  size_t count = 0;
+  for (size_t j = 0; j < lanes<T>; ++j) {
+    kept[count] = values[j];
+    count += keep >> j & 1;
+  }
+  return load<T>(kept);
+}
+
+template <class T> P1068_INLINE reg<T> load_first(const void* from, size_t count, reg<T> rest) {
+  auto values = unwrap(rest);
+  for (size_t j = 0; j < lanes<T>; ++j)
+    if (j < count)
+      values[j] = P1068_TARGET::load<T>(static_cast<const T*>(from) + j);
+  return wrap<T>(values);
+}
+
+/// Loads half a register of u32 into u64 lanes.
+template <class Word> P1068_INLINE reg<u64> load_widened(const Word* from) {
+  typename builtin<Word, lanes<u64>>::type half;
+  std::memcpy(&half, from, sizeof half);
+  return wrap<u64>(__builtin_convertvector(half, builtin<u64>::type));
+}
+
+/// Converts two registers to one of a type half as wide.
+template <class T> P1068_INLINE reg<float> to_floats(reg<T> first, reg<T> second) {
+  using half = builtin<float, lanes<T>>::type;
+  const half halves[] = {__builtin_convertvector(unwrap(first), half),
+                         __builtin_convertvector(unwrap(second), half)};
+  return load<float>(halves);
+}
+
+template <class Out> struct as {};
+
+template <class Out, class T> P1068_INLINE void store(as<Out> /*type*/, void* to, reg<T> x) {
+  if constexpr (sizeof(Out) == sizeof(T)) {
+    x.store_unaligned(static_cast<T*>(to));
+  } else {
+    const auto converted = __builtin_convertvector(unwrap(x), typename builtin<Out, lanes<T>>::type);
+    std::memcpy(to, &converted, sizeof converted);
+  }
+}
+
+} // namespace p1068::detail::P1068_TARGET::native

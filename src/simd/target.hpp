@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Everything under src/{simd,math,engines,distributions,algorithms} is compiled once for each
+// instruction set, with P1068_TARGET naming it.
+//
+// The linker keeps one copy of an inline function, and may pick the AVX-512 one. So kernel code
+// lives in namespace p1068::detail::P1068_TARGET, is always optimised, and flattens what it calls
+// from elsewhere. test/build/symbols.cmake checks the objects.
+
+#include <cstddef>
+#include <cstdint>
+
+#include <experimental/p1068/detail/dispatch.hpp>
+
+#define P1068_INLINE [[gnu::always_inline]] inline
+
+/// Marks a function that a kernel table points to.
+#define P1068_KERNEL [[gnu::flatten]]
+
+/// Publishes a kernel table: P1068_EXPORT_KERNELS(table type, its members...). Use it in namespace
+/// p1068::detail, with an alias for a type whose name has a comma.
+#define P1068_EXPORT_KERNELS(Table, ...)                                                           \
+  template <> const Table& kernels_for<Table, isa::P1068_TARGET>() noexcept {                      \
+    using namespace P1068_TARGET;                                                                  \
+    static constexpr Table table{__VA_ARGS__};                                                     \
+    return table;                                                                                  \
+  }
+
+namespace p1068::detail::P1068_TARGET {
+
+using std::size_t;
+using u32 = std::uint32_t;
+using u64 = std::uint64_t;
+using i32 = std::int32_t;
+using i64 = std::int64_t;
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Rule 1 of the contract: a batch gives the scalar loop's bits and final state. The checks see an
+// engine or a distribution only through `subject`, so they are compiled once.
+
+#include <cstddef>
+#include <cstring>
+#include <limits>
+#include <memory>
+#include <span>
+#include <type_traits>
+
+#include <experimental/random>
+
+namespace stdx = std::experimental;
+
+namespace p1068::test {
+
+/// Something that generates values into arrays, and has a state.
+class subject {
+public:
+  virtual ~subject() = default;
+  [[nodiscard]] virtual std::unique_ptr<subject> clone() const = 0;
+  [[nodiscard]] virtual bool same_state(const subject& other) const = 0;
+  [[nodiscard]] virtual std::size_t width() const = 0;
+
+  /// The bytes of an element that hold its value. x86's long double has padding.
+  [[nodiscard]] virtual std::size_t value_bytes() const = 0;
+
+  /// `variant` chooses among the spellings of the call, and among parameters.
+  virtual void scalar(void* out, std::size_t n, unsigned variant) = 0;
+  virtual void batch(void* out, std::size_t n, unsigned variant) = 0;
+};
+
+/// Makes a subject of a copyable `Calls`, which has ==, `one(variant)` and
+/// `many(std::span<T>, variant)`.
+template <class T, class Calls> class subject_of final : public subject {
+public:
+  explicit subject_of(Calls calls) : calls_(std::move(calls)) {}
+
+  [[nodiscard]] std::unique_ptr<subject> clone() const override { return std::unique_ptr<subject>(new subject_of(*this)); }
+  [[nodiscard]] bool same_state(const subject& other) const override { return calls_ == static_cast<const subject_of&>(other).calls_; }
+  [[nodiscard]] std::size_t width() const override { return sizeof(T); }
+  [[nodiscard]] std::size_t value_bytes() const override {
+    return std::is_floating_point_v<T> && std::numeric_limits<T>::digits == 64 ? 10 : sizeof(T);
+  }
+
+  void scalar(void* out, std::size_t n, unsigned variant) override {
+    for (std::size_t i = 0; i < n; ++i)
+      static_cast<T*>(out)[i] = static_cast<T>(calls_.one(variant));
+  }
+  void batch(void* out, std::size_t n, unsigned variant) override { calls_.many(std::span<T>(static_cast<T*>(out), n), variant); }
+
+private:
+  Calls calls_;
+};
+
+/// Checks every size up to a few vectors and around each block size, at every alignment, then
+/// random cuts into batch and scalar calls. Nothing may be written outside the range.
+void expect_batch_equals_scalar(const subject& start);
+
+template <class T, class Calls> void expect_conforms(Calls calls) {
+  expect_batch_equals_scalar(subject_of<T, Calls>(std::move(calls)));
+}
+
+} // namespace p1068::test
