@@ -95,8 +95,25 @@ P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, 
   });
 }
 
+template <class Word>
+P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequence, size_t n, Word* sum) {
+  using V = wide<Word>;
+  for (size_t i = 0; i < n; ++i) {
+    if ((terms[(first + i) / 64] >> (first + i) % 64 & 1) == 0)
+      continue;
+    size_t j = 0;
+    for (; j + lanes_of<V> <= n; j += lanes_of<V>)
+      store(sum + j, V(load<V>(sum + j) ^ load<V>(sequence + i + j)));
+    for (; j < n; ++j)
+      sum[j] ^= sequence[i + j];
+  }
+}
+
 } // namespace
 } // namespace P1068_TARGET
+
+P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint32_t>, add_windows<u32>)
+P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint64_t>, add_windows<u64>)
 
 template <bool Standard> using twister32 = twister_kernels<std::uint32_t, Standard>;
 template <bool Standard> using twister64 = twister_kernels<std::uint64_t, Standard>;

@@ -17,6 +17,9 @@ template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) { return mask.da
 
 P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) { return _mm512_mul_epu32(a, b); }
 
+P1068_INLINE reg<u32> rotate_right(reg<u32> x, reg<u32> count) { return _mm512_rorv_epi32(x, count); }
+P1068_INLINE reg<u64> rotate_right(reg<u64> x, reg<u64> count) { return _mm512_rorv_epi64(x, count); }
+
 // Truth tables for ternary logic on (a, b, c).
 inline constexpr int a_selects_b_or_c = 0xca;
 inline constexpr int a_xor_b_and_c = 0x78;

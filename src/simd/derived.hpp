@@ -11,6 +11,14 @@ namespace p1068::detail::P1068_TARGET {
 
 template <class V> P1068_INLINE void store(void* to, V value) { store_as<element_of<V>>(to, value); }
 
+/// 0, 1, 2, ... across the lanes.
+template <class V> P1068_INLINE V lane_numbers() {
+  element_of<V> numbers[lanes_of<V>];
+  for (size_t i = 0; i < lanes_of<V>; ++i)
+    numbers[i] = static_cast<element_of<V>>(i);
+  return load<V>(numbers);
+}
+
 /// Copies at most MaxBytes bytes, faster than a call to memcpy.
 template <size_t MaxBytes> P1068_INLINE void copy_short(void* to, const void* from, size_t bytes) {
   auto* target = static_cast<char*>(to);

@@ -97,6 +97,13 @@ template <std::integral T> P1068_INLINE T xor_and(T a, T b, T c) { return a ^ (b
 /// a ^ b where `flag` is odd, else a.
 template <std::integral T> P1068_INLINE T xor_if_odd(T flag, T a, T b) { return a ^ (b & (T{0} - (flag & 1))); }
 
+template <std::unsigned_integral T> P1068_INLINE T shift_right_by(T x, T count) { return x >> count; }
+
+/// `count` is below the width.
+template <std::unsigned_integral T> P1068_INLINE T rotate_right(T x, T count) {
+  return x >> count | x << ((T{0} - count) & (8 * sizeof(T) - 1));
+}
+
 /// count + 1 where the mask is set.
 P1068_INLINE u64 count_if(bool mask, u64 count) { return count + (mask ? 1 : 0); }
 

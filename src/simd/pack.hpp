@@ -87,6 +87,8 @@ template <class T, size_t... K> struct pack {
   P1068_INLINE friend pack bit_select(pack m, pack yes, pack no) { return pack(native::bit_select(m.r[K], yes.r[K], no.r[K])...); }
   P1068_INLINE friend pack xor_and(pack a, pack b, pack c) { return pack(native::xor_and(a.r[K], b.r[K], c.r[K])...); }
   P1068_INLINE friend pack xor_if_odd(pack flag, pack a, pack b) { return pack(native::xor_if_odd(flag.r[K], a.r[K], b.r[K])...); }
+  P1068_INLINE friend pack shift_right_by(pack x, pack count) { return pack(native::shift_right_by(x.r[K], count.r[K])...); }
+  P1068_INLINE friend pack rotate_right(pack x, pack count) { return pack(native::rotate_right(x.r[K], count.r[K])...); }
   P1068_INLINE friend pack count_if(mask m, pack count) { return pack(native::count_if(m.r[K], count.r[K])...); }
 
 private:
@@ -102,14 +104,16 @@ template <class T, size_t... K> struct lane_traits<pack<T, K...>> {
 
 template <class T> using single = pack<T, 0>;
 
-// As many registers as keep the arithmetic units busy without spilling.
-#if defined(P1068_TARGET_AVX512)
-template <class T> using wide = pack<T, 0, 1, 2, 3>;
-#elif defined(P1068_TARGET_AVX2)
+// As many registers as keep the arithmetic units busy. SSE2's floating-point work is bound by its
+// calls to fma instead.
+#if defined(P1068_TARGET_AVX512) || defined(P1068_TARGET_AVX2)
+template <class T> using medium = pack<T, 0, 1>;
 template <class T> using wide = pack<T, 0, 1, 2, 3>;
 #elif defined(P1068_TARGET_NEON)
-template <class T> using wide = pack<T, 0, 1>;
+template <class T> using medium = pack<T, 0, 1>;
+template <class T> using wide = medium<T>;
 #else
+template <class T> using medium = single<T>;
 template <class T> using wide = single<T>;
 #endif
 

@@ -95,6 +95,12 @@ template <class T> P1068_INLINE reg<T> multiply(reg<T> a, reg<T> b) { return wra
 template <class T> P1068_INLINE reg<T> shift_left(reg<T> x, int count) { return wrap<T>(unwrap(x) << count); }
 template <class T> P1068_INLINE reg<T> shift_right(reg<T> x, int count) { return wrap<T>(unwrap(x) >> count); }
 
+template <class T> P1068_INLINE reg<T> shift_right_by(reg<T> x, reg<T> count) { return wrap<T>(unwrap(x) >> unwrap(count)); }
+
+template <class T> P1068_INLINE reg<T> rotate_right(reg<T> x, reg<T> count) {
+  return wrap<T>(unwrap(x) >> unwrap(count) | unwrap(x) << (-unwrap(count) & T{8 * sizeof(T) - 1}));
+}
+
 template <class T> P1068_INLINE reg_mask<T> less(reg<T> a, reg<T> b) {
   if constexpr (std::is_floating_point_v<T> || register_bytes == 64)
     return a < b;

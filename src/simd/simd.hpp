@@ -6,15 +6,16 @@
 //   T           one lane: the scalar call
 //   single<T>   one register
 //   wide<T>     several registers, so that long dependency chains overlap
+//   medium<T>   fewer, for a kernel with many live values
 //
-// All three have the same operations, with the same result in each lane. On the scalar target,
-// single<T> and wide<T> are T.
+// All have the same operations, with the same result in each lane. On the scalar target, all are T.
 
 #include "simd/one_lane.hpp"
 
 #if defined(P1068_TARGET_SCALAR)
 namespace p1068::detail::P1068_TARGET {
 template <class T> using single = T;
+template <class T> using medium = T;
 template <class T> using wide = T;
 } // namespace p1068::detail::P1068_TARGET
 #else

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// The suite that every engine passes. An engine joins with one line:
-//   INSTANTIATE_TYPED_TEST_SUITE_P(name, engine_suite, testing::Types<engine, ...>);
+// The checks that every engine passes. An engine joins with one line:
+//   TEST(name, conforms) { check_engine<engine>(); }
 
 #include <cstdint>
 #include <random>
-#include <sstream>
+#include <vector>
 
 #include <gtest/gtest.h>
 
 #include "support/conformance.hpp"
+#include "support/text.hpp"
 
 namespace p1068::test {
 
@@ -27,17 +28,89 @@ template <class Engine> struct engine_calls {
   friend bool operator==(const engine_calls&, const engine_calls&) = default;
 };
 
-template <class Engine> class engine_suite : public testing::Test {};
-TYPED_TEST_SUITE_P(engine_suite);
-
-TYPED_TEST_P(engine_suite, batch_equals_scalar) {
-  static_assert(std::uniform_random_bit_generator<TypeParam>);
-  const engine_calls<TypeParam> calls{TypeParam(77)};
-  expect_conforms<std::uint64_t>(calls);
-  if constexpr (TypeParam::max() <= UINT32_MAX)
-    expect_conforms<std::uint32_t>(calls);
+/// The next n values, by scalar calls.
+template <class G> [[gnu::noinline]] std::vector<std::uint64_t> take(G&& g, std::size_t n) {
+  std::vector<std::uint64_t> values(n);
+  for (auto& value : values)
+    value = g();
+  return values;
 }
 
-REGISTER_TYPED_TEST_SUITE_P(engine_suite, batch_equals_scalar);
+template <class Engine> std::uint64_t ten_thousandth() { return take(Engine(), 10000).back(); }
+
+template <class Engine> bool discard_equals_draws() {
+  Engine skipped(5);
+  Engine drawn(5);
+  for (const unsigned n : {0U, 1U, 2U, 3U, 11U, 12U, 23U, 24U, 25U, 311U, 624U, 625U, 5000U}) {
+    skipped.discard(n);
+    take(drawn, n);
+    if (skipped != drawn || take(skipped, 2) != take(drawn, 2))
+      return false;
+  }
+  return true;
+}
+
+/// A jump lands where short discards do, and long jumps add up.
+template <class Engine> bool jumps_add_up(unsigned long long pieces, unsigned long long piece) {
+  Engine jumped(9);
+  Engine walked(9);
+  jumped.discard(pieces * piece + 7);
+  walked.discard(7);
+  for (unsigned long long i = 0; i < pieces; ++i)
+    walked.discard(piece);
+  return jumped == walked && text_of(jumped) == text_of(walked);
+}
+
+template <class Engine> void check_engine() {
+  static_assert(std::uniform_random_bit_generator<Engine> && std::regular<Engine>);
+  const engine_calls<Engine> calls{Engine(77)};
+  expect_conforms<std::uint64_t>(calls);
+  if constexpr (Engine::max() <= UINT32_MAX)
+    expect_conforms<std::uint32_t>(calls);
+
+  EXPECT_TRUE(discard_equals_draws<Engine>());
+  if constexpr (Engine::jumps) {
+    EXPECT_TRUE(jumps_add_up<Engine>(3, 1ULL << 62));
+  }
+
+  Engine used(3);
+  take(used, 1001);
+  expect_text_round_trips(used, Engine());
+
+  std::seed_seq sequence{1, 2, 3};
+  used.seed();
+  const bool by_default = used == Engine();
+  used.seed(12);
+  const bool by_value = used == Engine(12);
+  used.seed(sequence);
+  EXPECT_TRUE(by_default && by_value && used == Engine(sequence));
+}
+
+/// `Oracle` is another library's engine with the same parameters.
+template <class Engine, class Oracle> void check_against() {
+  static_assert(std::is_same_v<typename Engine::result_type, typename Oracle::result_type>);
+  static_assert(Engine::min() == Oracle::min() && Engine::max() == Oracle::max());
+  const auto compare = [](Engine ours, Oracle theirs) {
+    EXPECT_EQ(take(ours, 1500), take(theirs, 1500));
+    EXPECT_EQ(text_of(ours), text_of(theirs));
+  };
+  compare(Engine(), Oracle());
+  for (const typename Engine::result_type seed : {std::uint8_t{0}, std::uint8_t{1}, std::uint8_t{201}})
+    compare(Engine(seed), Oracle(seed));
+  std::seed_seq sequence{1, 2, 3};
+  compare(Engine(sequence), Oracle(sequence));
+}
+
+/// `check_engine`, then the values, text and conversions against the std:: engine.
+template <class Engine> void check_standard_engine() {
+  using host = detail::host_engine_t<Engine>;
+  check_engine<Engine>();
+  check_against<Engine, host>();
+  Engine ours(8);
+  host theirs(8);
+  take(ours, 700);
+  take(theirs, 700);
+  EXPECT_TRUE(Engine(theirs) == ours && static_cast<host>(ours) == theirs);
+}
 
 } // namespace p1068::test

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <type_traits>
 
+#include <experimental/p1068/detail/integers.hpp>
+
 namespace p1068::detail {
 
 template <class Engine, class Result> class engine_base;
@@ -22,11 +24,22 @@ struct access {
     return object.read(in);
   }
 
-  /// The batch call on an array: `fill(out, n)` of an engine, `fill(out, n, g, param)` of a
-  /// distribution.
-  template <class T, class... Args> static void fill(T& object, Args&&... args) {
-    object.fill(static_cast<Args&&>(args)...);
+  /// An engine's batch call on an array.
+  template <class Engine, class Word> static void fill(Engine& engine, Word* out, std::size_t n) {
+    engine.fill(out, n);
   }
+
+  /// `discard`, for a count of up to 128 bits.
+  template <class Engine> static void skip(Engine& engine, uint128 n) { engine.skip(n); }
+
+  
+  template <class Engine> static auto host_of(const Engine*) -> typename Engine::host_engine;
+
+  /// The state of an engine that keeps it in one member.
+  template <class Engine> static auto& state(Engine& engine) { return engine.state_; }
+
+  /// What a distribution's param_type hands to the kernels.
+  template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }
 
   /// An engine's optional kernel that goes straight to uniform reals.
   template <class Engine, class Real, class Map>

@@ -39,7 +39,7 @@ template <std::uint64_t Top> struct affine_map {
   }
 
   /// Applies the map n times to x, by squaring.
-  [[nodiscard]] constexpr std::uint64_t repeat(unsigned long long n, std::uint64_t x) const noexcept {
+  [[nodiscard]] constexpr std::uint64_t repeat(uint128 n, std::uint64_t x) const noexcept {
     for (affine_map power = *this; n != 0; n >>= 1, power = power.after(power))
       if ((n & 1) != 0)
         x = power(x);

@@ -42,12 +42,20 @@ struct scaled_integer {
   }
 };
 
+/// floor(log2(span + 1)) as libstdc++ has it. It divides two logarithms, and for seven powers of
+/// two the quotient falls just short.
+constexpr std::size_t whole_bits(std::uint64_t span) {
+  const auto bits = span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(span + 1)) - 1;
+  const bool falls_short = bits == 7 || bits == 14 || bits == 25 || bits == 28 || bits == 50 ||
+                           bits == 53 || bits == 56;
+  return bits - (falls_short && (span & (span + 1)) == 0 ? 1 : 0);
+}
+
 /// The constants of the formula, for a generator of Span + 1 values.
 template <class Real, std::size_t Bits, std::uint64_t Span> struct canonical_constants {
   static constexpr std::size_t digits = std::numeric_limits<Real>::digits;
   static constexpr std::size_t bits = Bits < digits ? Bits : digits;
-  static constexpr std::size_t word_bits =
-      Span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(Span + 1)) - 1;
+  static constexpr std::size_t word_bits = whole_bits(Span);
   static constexpr std::size_t draws = bits == 0 ? 1 : (bits + word_bits - 1) / word_bits;
 
   /// Powers of the generator's range. libstdc++ on x86 rounds each to 64 bits, then to Real.
@@ -143,13 +151,10 @@ void convert_words(G& g, Real* out, std::size_t n, const uniform_map<Real>& map)
 
   constexpr std::size_t capacity = block_bytes / sizeof(word) / constants::draws;
   alignas(64) word words[capacity * constants::draws];
-  while (n > 0) {
-    const std::size_t count = n < capacity ? n : capacity;
+  detail::for_each_block(n, capacity, [&](std::size_t first, std::size_t count) {
     detail::draw_words(g, words, count * constants::draws);
-    convert(words, count, form, map, out);
-    out += count;
-    n -= count;
-  }
+    convert(words, count, form, map, out + first);
+  });
 }
 
 /// Writes the next n canonical values of g, each through `map`.

@@ -15,6 +15,12 @@ namespace p1068::detail {
 /// The size of the buffer between a kernel and a destination that it cannot fill in place.
 inline constexpr std::size_t staging_bytes = 4096;
 
+/// Cuts n into pieces of at most `capacity`, and calls `body(first, count)` for each.
+template <class Body> [[gnu::always_inline]] constexpr void for_each_block(std::size_t n, std::size_t capacity, Body body) {
+  for (std::size_t first = 0; first < n; first += capacity)
+    body(first, n - first < capacity ? n - first : capacity);
+}
+
 // A source describes what is being generated:
 //   value_type              what a buffer holds
 //   fills<T>                whether it can write an array of T directly
@@ -40,13 +46,11 @@ template <class It, class Source> constexpr It fill_staged(It first, std::size_t
   using result_type = decltype(source.one());
   constexpr std::size_t capacity = (staging_bytes + sizeof(value_type) - 1) / sizeof(value_type);
   alignas(64) alignas(value_type) value_type buffer[capacity];
-  while (n > 0) {
-    const std::size_t count = n < capacity ? n : capacity;
+  detail::for_each_block(n, capacity, [&](std::size_t /*done*/, std::size_t count) {
     source.many(buffer, count);
     for (std::size_t i = 0; i < count; ++i, (void)++first)
       detail::assign(first, static_cast<result_type>(buffer[i]));
-    n -= count;
-  }
+  });
   return first;
 }
 

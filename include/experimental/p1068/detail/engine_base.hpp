@@ -6,11 +6,12 @@
 #include <cstdint>
 #include <iterator>
 #include <ranges>
-#include <sstream>
+
 #include <type_traits>
 
 #include <experimental/p1068/detail/access.hpp>
 #include <experimental/p1068/detail/destination.hpp>
+#include <experimental/p1068/detail/host/conversion.hpp>
 #include <experimental/p1068/detail/text.hpp>
 #include <experimental/p1068/detail/words.hpp>
 
@@ -37,16 +38,10 @@ void words_from_sequence(Sseq& q, Word* words) {
   }
 }
 
-/// Converts between one of our engines and the host's, through the text form that they share.
-template <class To, class From> To convert_engine(const From& from) {
-  std::stringstream text;
-  text.imbue(std::locale::classic());
-  text.exceptions(std::ios_base::failbit | std::ios_base::badbit);
-  To to;
-  text << from << ' ';
-  text >> to;
-  return to;
-}
+
+
+/// Asks a constructor to leave the state for the caller to set.
+struct unseeded {};
 
 /// Below this many values, an engine's scalar steps beat the call to its kernel.
 inline constexpr std::size_t short_engine_batch = 8;
@@ -55,6 +50,7 @@ inline constexpr std::size_t short_engine_batch = 8;
 ///
 ///   fill(Word* out, size_t n)   the next n values; Word is an integer type of 4 or 8 bytes that
 ///                               holds max()
+///   skip(uint128 n)             discard
 ///   write(out), read(in)        the text form (see text.hpp)
 template <class Engine, class Result> class engine_base : public streamable<Engine> {
 public:
@@ -69,6 +65,8 @@ public:
     detail::fill_range(range, source());
   }
 
+void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
+
 protected:
   /// `fill` by scalar calls, for short batches.
   template <class Word> void fill_by_steps(Word* out, std::size_t n) {
@@ -76,9 +74,52 @@ protected:
       out[i] = static_cast<Word>(static_cast<Engine&>(*this)());
   }
 
+/// The same for a small engine. A copy stays in registers, where stores to `out` cannot reach.
+  template <class Word> void fill_by_steps_of_copy(Word* out, std::size_t n) {
+    Engine copy = static_cast<Engine&>(*this);
+    copy.fill_by_steps(out, n);
+    static_cast<Engine&>(*this) = copy;
+  }
+
 private:
   auto source() { return word_source<Engine>{static_cast<Engine&>(*this)}; }
 };
+
+/// Discards n values of any generator.
+template <class G> void skip_words(G& g, uint128 n) {
+  if constexpr (own_engine<G>) {
+    access::skip(g, n);
+  } else if constexpr (requires { g.discard(1ULL); }) {
+    for (; n > UINT64_MAX; n -= UINT64_MAX)
+      g.discard(UINT64_MAX);
+    g.discard(static_cast<unsigned long long>(n));
+  } else {
+    for (; n != 0; --n)
+      g();
+  }
+}
+
+/// `skip` for an engine that cannot jump.
+template <class Engine> void skip_by_batches(Engine& engine, uint128 n) {
+  constexpr std::size_t capacity = 512;
+  word_of<Engine> words[capacity];
+  for (; n > capacity; n -= capacity)
+    access::fill(engine, words, capacity);
+  access::fill(engine, words, static_cast<std::size_t>(n));
+}
+
+template <class Engine> struct host_engine_of {
+  using type = Engine;
+};
+
+template <own_engine Engine>
+  requires requires(const Engine* engine) { access::host_of(engine); }
+struct host_engine_of<Engine> {
+  using type = decltype(access::host_of(static_cast<const Engine*>(nullptr)));
+};
+
+/// The std:: engine with the same parameters, or the engine itself if there is none.
+template <class Engine> using host_engine_t = typename host_engine_of<Engine>::type;
 
 /// Whether `discard(n)` takes O(log n) time. An engine says so with a public member `jumps`.
 template <class G>

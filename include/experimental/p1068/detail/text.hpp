@@ -114,7 +114,10 @@ public:
       return access::read(engine, *this);
     } else {
       const default_settings<CharT, Traits> settings(stream_);
-      return !(stream_ >> engine).fail();
+      // libstdc++'s linear congruential engine does not skip white space by itself.
+      if ((stream_ >> std::ws >> engine).fail())
+        return false;
+      return stream_.eof() || !continues_token(peek());
     }
   }
 
@@ -125,15 +128,17 @@ private:
            c == '+' || c == '-';
   }
 
+  /// The next character, or a space at the end of the text.
+  char peek() {
+    const auto next = stream_.peek();
+    return Traits::eq_int_type(next, Traits::eof()) ? ' ' : stream_.narrow(Traits::to_char_type(next), ' ');
+  }
+
   bool get_token(char (&token)[number_text_size]) {
     if (!stream_.good() || !std::ws(stream_).good())
       return false;
     std::size_t length = 0;
-    for (auto next = stream_.peek(); !Traits::eq_int_type(next, Traits::eof());
-         next = stream_.ignore().eof() ? Traits::eof() : stream_.peek()) {
-      const char c = stream_.narrow(Traits::to_char_type(next), ' ');
-      if (!continues_token(c))
-        break;
+    for (char c = peek(); continues_token(c); c = stream_.ignore().eof() ? ' ' : peek()) {
       if (length + 1 == number_text_size)
         return false;
       token[length++] = c;

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <type_traits>
 
 #include <experimental/p1068/detail/dispatch.hpp>
@@ -69,7 +71,13 @@ public:
       out[i] = static_cast<Out>(temper(next()));
   }
 
-  void discard(unsigned long long z) {
+  void skip(uint128 z) {
+    if (z >= least_jump) [[unlikely]] {
+      // The last blocks are twisted, which leaves the position where single steps would.
+      const uint128 words = (z / n - 1) * n;
+      jump(words);
+      z -= words;
+    }
     while (z > n - position_) {
       z -= n - position_;
       twist();
@@ -123,6 +131,27 @@ private:
       }
     }
     position_ = 0;
+  }
+
+  /// Twisting is faster than jumping for fewer words than this.
+  static constexpr uint128 least_jump = uint128{n} * n * Shape.w * (has_kernel ? 3 : 1) + 2 * n;
+
+  /// Moves the block `distance` words on: the sum of the windows of the sequence that the terms of
+  /// t^distance select, modulo the characteristic polynomial (Haramoto et al., 2008).
+  [[gnu::noinline]] void jump(uint128 distance) {
+    std::uint64_t terms[jump_polynomial_words(n * Shape.w)];
+    twister_jump_polynomial({Shape.w, n, m, Shape.r, Shape.a}, distance, terms);
+
+    const std::size_t position = position_;
+    Word sum[n] = {};
+    Word sequence[2 * n];
+    for (std::size_t block = 0; block < Shape.w; ++block) {
+      std::memcpy(sequence, x_, sizeof sum);
+      twist();
+      std::memcpy(sequence + n, x_, sizeof sum);
+      kernels<twister_jump_kernels<Word>>().add_windows(terms, block * n, sequence, n, sum);
+    }
+    std::memcpy(restart(position), sum, sizeof sum);
   }
 
   /// Recovers sequence[0, n) from sequence[n, 2n). Step i of the twist reveals the upper bits of

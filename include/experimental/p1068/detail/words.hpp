@@ -5,12 +5,15 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <type_traits>
 
 #include <experimental/p1068/detail/access.hpp>
 #include <experimental/p1068/detail/destination.hpp>
+#include <experimental/p1068/detail/dispatch.hpp>
 #include <experimental/p1068/detail/integers.hpp>
+#include <experimental/p1068/detail/kernels/words.hpp>
 
 namespace p1068::detail {
 
@@ -66,6 +69,28 @@ template <own_engine G> struct word_source<G> {
 
   G& g;
 };
+
+/// Copies words to an array of integers that are at least as wide.
+template <class From, class To> void copy_words(const From* words, std::size_t n, To* out) {
+  if constexpr (sizeof(From) == sizeof(To))
+    std::memcpy(out, words, n * sizeof(From));
+  else
+    kernels<widen_kernels>().widen(words, n, out);
+}
+
+/// Fills `out` by `fill(array, count)`, which writes only arrays of Word's size.
+template <class Word, class Out, class Fill> void fill_widening(Out* out, std::size_t n, Fill fill) {
+  if constexpr (sizeof(Out) == sizeof(Word)) {
+    fill(out, n);
+  } else {
+    constexpr std::size_t capacity = 2048 / sizeof(Word);
+    alignas(64) Word words[capacity];
+    detail::for_each_block(n, capacity, [&](std::size_t first, std::size_t count) {
+      fill(words, count);
+      detail::copy_words(words, count, out + first);
+    });
+  }
+}
 
 /// Writes the next n values of g. `Word` is an integer type that holds them.
 template <class G, class Word> void draw_words(G& g, Word* out, std::size_t n) {

@@ -46,7 +46,7 @@ public:
   template <std::same_as<host_engine> Host>
   explicit linear_congruential_engine(const Host& host)
       : linear_congruential_engine(detail::convert_engine<linear_congruential_engine>(host)) {}
-  explicit operator host_engine() const { return detail::convert_engine<host_engine>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
 
   void seed(result_type value = default_seed) { start_at(value); }
 
@@ -60,14 +60,7 @@ public:
   using detail::engine_base<linear_congruential_engine, UIntType>::operator();
   result_type operator()() { return x_ = static_cast<result_type>(step(x_)); }
 
-  void discard(unsigned long long z) {
-    if (z >= short_discard) {
-      x_ = static_cast<result_type>(step.repeat(z, x_));
-      return;
-    }
-    for (; z != 0; --z)
-      (*this)();
-  }
+  
 
   friend bool operator==(const linear_congruential_engine& x, const linear_congruential_engine& y) {
     return x.x_ == y.x_;
@@ -76,7 +69,15 @@ public:
 private:
   friend detail::access;
 
-  static constexpr unsigned long long short_discard = 12;
+  void skip(detail::uint128 n) {
+    constexpr unsigned short_skip = 12;
+    if (n >= short_skip) {
+      x_ = static_cast<result_type>(step.repeat(n, x_));
+      return;
+    }
+    for (auto i = static_cast<unsigned>(n); i != 0; --i)
+      (*this)();
+  }
 
   void start_at(std::uint64_t value) {
     value = step.binary ? value & top : value % (step.binary ? 1 : top + 1);
@@ -84,13 +85,8 @@ private:
   }
 
   template <class Word> void fill(Word* out, std::size_t n) {
-    if (n < detail::short_engine_batch) {
-      // A local copy, or each store to `out` would make the compiler reload the state.
-      auto local = *this;
-      local.fill_by_steps(out, n);
-      *this = local;
-      return;
-    }
+    if (n < detail::short_engine_batch)
+      return this->fill_by_steps_of_copy(out, n);
     const auto& steps = detail::lcg_steps<top, a, c>;
     using table = detail::lcg_kernels<std::remove_cvref_t<decltype(steps)>>;
     x_ = static_cast<result_type>(detail::kernels<table>().fill(steps, x_, out, n));

@@ -61,7 +61,9 @@ public:
   template <std::same_as<host_engine> Host>
   explicit mersenne_twister_engine(const Host& host)
       : mersenne_twister_engine(detail::convert_engine<mersenne_twister_engine>(host)) {}
-  explicit operator host_engine() const { return detail::convert_engine<host_engine>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+
+  explicit mersenne_twister_engine(detail::unseeded /*tag*/) {}
 
   void seed(result_type value = default_seed) {
     word* x = state_.restart(n);
@@ -86,7 +88,7 @@ public:
   using detail::engine_base<mersenne_twister_engine, UIntType>::operator();
   result_type operator()() { return static_cast<result_type>(state::temper(state_.next())); }
 
-  void discard(unsigned long long z) { state_.discard(z); }
+  
 
   friend bool operator==(const mersenne_twister_engine& x, const mersenne_twister_engine& y) {
     return x.state_ == y.state_;
@@ -96,6 +98,8 @@ private:
   friend detail::access;
 
   template <class Word> void fill(Word* out, std::size_t count) { state_.fill(out, count); }
+
+  void skip(detail::uint128 count) { state_.skip(count); }
 
   template <class Writer> void write(Writer& out) const {
     state saved = state_;

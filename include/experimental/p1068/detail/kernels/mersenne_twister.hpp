@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <experimental/p1068/detail/integers.hpp>
 #include <experimental/p1068/detail/kernels/output.hpp>
 
 namespace p1068::detail {
@@ -44,6 +45,25 @@ template <class Word, bool Standard> struct twister_kernels {
   /// Writes `count` values, starting with word `position`, and returns the new position.
   std::size_t (*fill)(const twister_shape<Word>& shape, Word* state, std::size_t position,
                       output out, std::size_t count);
+};
+
+/// The parameters that the recurrence depends on.
+struct twister_recurrence {
+  std::size_t w, n, m, r;
+  std::uint64_t a;
+};
+
+/// The words that `twister_jump_polynomial` needs, most of them as scratch space.
+constexpr std::size_t jump_polynomial_words(std::size_t degree) { return 3 * (degree / 64 + 2); }
+
+/// Sets the first n * w bits of `terms` to t^distance modulo the recurrence's polynomial.
+void twister_jump_polynomial(const twister_recurrence& recurrence, uint128 distance,
+                             std::uint64_t* terms) noexcept;
+
+template <class Word> struct twister_jump_kernels {
+  /// For each i below n with bit `first` + i of `terms` set, adds sequence[i, i + n) to `sum`.
+  void (*add_windows)(const std::uint64_t* terms, std::size_t first, const Word* sequence,
+                      std::size_t n, Word* sum);
 };
 
 } // namespace p1068::detail

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// One counter in each 64-bit lane.
+
+#include <experimental/p1068/detail/kernels/philox.hpp>
+
+#include "simd/simd.hpp"
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+/// `W` is 32, 64, or 0 for any other width. With 32, the upper halves of the lanes hold rubbish,
+/// which the multiplication ignores.
+template <size_t W, class V> P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
+  if constexpr (W == 32) {
+    const V product = mul_low_halves(x, V(multiplier));
+    return {product, product >> 32};
+  } else if constexpr (W == 64) {
+    return mul_wide(x, V(multiplier));
+  } else {
+    const int bits = static_cast<int>(w);
+    const u64 mask = (u64{1} << bits) - 1;
+    const auto product = mul_wide(V(x & mask), V(multiplier & mask));
+    return {product.low & mask, product.high << (64 - bits) | product.low >> bits};
+  }
+}
+
+template <size_t W, size_t N, class V> P1068_INLINE tuple_of<V, N> philox(const philox_run& run, V first_word) {
+  tuple_of<V, N> x;
+  x.at[0] = first_word;
+  for (size_t j = 1; j < N; ++j)
+    x.at[j] = run.counter[j];
+  u64 keys[] = {run.keys[0], run.keys[1]};
+  const auto round = [&]() __attribute__((always_inline)) {
+    const auto a = philox_multiply<W>(x.at[N - 2], run.multipliers[0], run.w);
+    if constexpr (N == 4) {
+      const auto b = philox_multiply<W>(x.at[0], run.multipliers[1], run.w);
+      x = {{a.high ^ x.at[1] ^ keys[0], a.low, b.high ^ x.at[3] ^ keys[1], b.low}};
+    } else {
+      x = {{a.high ^ x.at[1] ^ keys[0], a.low}};
+    }
+    keys[0] += run.round_consts[0];
+    keys[1] += run.round_consts[1];
+  };
+  // Much of the first two rounds is the same for every counter, and so leaves the caller's loop.
+  size_t left = run.rounds;
+  if (W != 0 && N == 4) {
+    round();
+    round();
+    left -= 2;
+  }
+#pragma GCC unroll 2
+  for (; left != 0; --left)
+    round();
+  if constexpr (W == 0)
+    for (V& word : x.at)
+      word = word & ((u64{1} << run.w) - 1);
+  return x;
+}
+
+template <class Word, size_t N, class V> P1068_INLINE void store_blocks(Word* out, tuple_of<V, N> x) {
+  if constexpr (sizeof(Word) == 4) {
+    const auto pair = [&](size_t j) { return bit_select(V(0xffffffff), x.at[j], V(x.at[j + 1] << 32)); };
+    if constexpr (N == 4)
+      store_interleaved(out, pair(0), pair(2));
+    else
+      store(out, pair(0));
+  } else if constexpr (N == 4) {
+    u64 even[2 * lanes_of<V>];
+    u64 odd[2 * lanes_of<V>];
+    store_interleaved(even, x.at[0], x.at[2]);
+    store_interleaved(odd, x.at[1], x.at[3]);
+    store_interleaved(out, load<V>(even), load<V>(odd));
+    store_interleaved(out + 2 * lanes_of<V>, load<V>(even + lanes_of<V>), load<V>(odd + lanes_of<V>));
+  } else {
+    store_interleaved(out, x.at[0], x.at[1]);
+  }
+}
+
+/// Writes as many whole vectors of blocks as fit, from block `done` on.
+template <class V, size_t W, size_t N, class Word>
+P1068_INLINE size_t philox_blocks(philox_run run, size_t done, size_t blocks, Word* out) {
+  V counters = lane_numbers<V>() + (run.counter[0] + done);
+  for (; done + lanes_of<V> <= blocks; done += lanes_of<V>, counters = counters + lanes_of<V>)
+    store_blocks(out + done * N, philox<W, N>(run, counters));
+  return done;
+}
+
+template <class Word, size_t N> P1068_KERNEL void fill_philox(const philox_run& run, size_t blocks, void* to) {
+  constexpr size_t bits = 8 * sizeof(Word);
+  // Only AVX-512 multiplies 64-bit words faster than the scalar unit does.
+  constexpr bool vectors_pay = bits == 32 || lanes_of<single<u64>> >= 8;
+  auto* out = static_cast<Word*>(to);
+  size_t done = 0;
+  if (run.w != bits) {
+    done = philox_blocks<single<u64>, 0, N>(run, done, blocks, out);
+    philox_blocks<u64, 0, N>(run, done, blocks, out);
+    return;
+  }
+  if constexpr (vectors_pay) {
+    done = philox_blocks<std::conditional_t<N == 2, wide<u64>, medium<u64>>, bits, N>(run, done, blocks, out);
+    done = philox_blocks<single<u64>, bits, N>(run, done, blocks, out);
+  }
+  philox_blocks<u64, bits, N>(run, done, blocks, out);
+}
+
+} // namespace
+} // namespace P1068_TARGET
+
+template <std::size_t N> using philox32 = philox_kernels<std::uint32_t, N>;
+template <std::size_t N> using philox64 = philox_kernels<std::uint64_t, N>;
+
+P1068_EXPORT_KERNELS(philox32<2>, fill_philox<u32, 2>)
+P1068_EXPORT_KERNELS(philox32<4>, fill_philox<u32, 4>)
+P1068_EXPORT_KERNELS(philox64<2>, fill_philox<u64, 2>)
+P1068_EXPORT_KERNELS(philox64<4>, fill_philox<u64, 4>)
+
+} // namespace p1068::detail
