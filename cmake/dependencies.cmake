@@ -39,3 +39,17 @@ macro(p1068_find_googletest)
     FetchContent_MakeAvailable(googletest)
   endif()
 endmacro()
+
+# Provides p1068_parallel_backend: what the host's <execution> has to be linked with.
+function(p1068_find_parallel_backend)
+  add_library(p1068_parallel_backend INTERFACE)
+  if(NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "libc\\+\\+|-nostdinc\\+\\+")
+    find_package(TBB CONFIG QUIET)
+  endif()
+  if(TARGET TBB::tbb)
+    target_link_libraries(p1068_parallel_backend INTERFACE TBB::tbb)
+  else()
+    # A cross compiler may see the host's oneTBB headers.
+    target_compile_definitions(p1068_parallel_backend INTERFACE _GLIBCXX_USE_TBB_PAR_BACKEND=0)
+  endif()
+endfunction()

@@ -55,6 +55,9 @@ foreach(isa IN LISTS isas)
   # GCC 12 also warns about its own AVX-512 intrinsics (bug 105593).
   target_compile_options(${target} PRIVATE
     $<$<CXX_COMPILER_ID:GNU>:-fno-tree-ter -Wno-uninitialized -Wno-maybe-uninitialized>)
+  # These limits halve GCC's time on the flattened kernels, whose values all live in registers.
+  target_compile_options(${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:GNU>:-fno-ipa-modref;--param=sccvn-max-alias-queries-per-access=50;--param=dse-max-alias-queries-per-store=16;--param=ipa-max-aa-steps=200>")
   # Parsing xsimd is most of a small kernel's build time.
   if(NOT isa STREQUAL scalar)
     target_precompile_headers(${target} PRIVATE <xsimd/xsimd.hpp>)

@@ -24,3 +24,4 @@ template <class T> using wide = T;
 #endif
 
 #include "simd/derived.hpp"
+#include "simd/exponents.hpp"

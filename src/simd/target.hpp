@@ -6,7 +6,7 @@
 //
 // The linker keeps one copy of an inline function, and may pick the AVX-512 one. So kernel code
 // lives in namespace p1068::detail::P1068_TARGET, is always optimised, and flattens what it calls
-// from elsewhere. test/build/symbols.cmake checks the objects.
+// from elsewhere. test/release/symbols.cmake checks the objects.
 
 #include <cstddef>
 #include <cstdint>

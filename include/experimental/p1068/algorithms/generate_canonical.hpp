@@ -4,30 +4,25 @@
 #include <concepts>
 #include <cstddef>
 #include <iterator>
-#include <type_traits>
+#include <utility>
 
 #include <experimental/p1068/detail/canonical.hpp>
-#include <experimental/p1068/detail/destination.hpp>
+#include <experimental/p1068/detail/distribution_base.hpp>
 
 namespace p1068 {
 namespace detail {
 
-template <class Real, std::size_t Bits, class G> struct canonical_source {
-  using value_type = Real;
-  template <class T> static constexpr bool fills = std::is_same_v<T, Real>;
+template <std::size_t Bits> struct canonical_sampler {
+  template <class Real, class G> static Real draw(const uniform_map<Real>& /*unit*/, G& g) { return detail::draw_canonical<Real, Bits>(g); }
 
-  Real one() { return detail::draw_canonical<Real, Bits>(g); }
-
-  void many(Real* out, std::size_t n) {
+  template <class Real, class G> static void fill(const uniform_map<Real>& unit, Real* out, std::size_t n, G& g) {
     if constexpr (vector_real<Real>) {
       if (n >= short_uniform_batch)
-        return detail::draw_uniforms<Bits>(g, out, n, unit_interval<Real>);
+        return detail::draw_uniforms<Bits>(g, out, n, unit);
     }
     for (std::size_t i = 0; i < n; ++i)
-      out[i] = one();
+      out[i] = draw(unit, g);
   }
-
-  G& g;
 };
 
 } // namespace detail
@@ -41,11 +36,9 @@ RealType generate_canonical(URBG& g) {
 }
 
 /// P1068R1's batch form.
-template <std::floating_point RealType, std::size_t bits, class URBG,
-          std::output_iterator<RealType> It, std::sentinel_for<It> Sentinel>
+template <std::floating_point RealType, std::size_t bits, class URBG, detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 void generate_canonical(It first, Sentinel last, URBG& g) {
-  detail::fill_between(std::move(first), std::move(last),
-                       detail::canonical_source<RealType, bits, URBG>{g});
+  detail::fill_from<RealType, detail::canonical_sampler<bits>>(detail::unit_interval<RealType>, std::move(first), std::move(last), g);
 }
 
 } // namespace p1068

@@ -38,6 +38,12 @@ struct access {
   /// The state of an engine that keeps it in one member.
   template <class Engine> static auto& state(Engine& engine) { return engine.state_; }
 
+  template <class Distribution> static const auto& param(const Distribution& d) { return d.param_; }
+  template <class Distribution> static auto sampler(Distribution& d) -> decltype((d.sampler_)) { return d.sampler_; }
+
+  template <class Param> static constexpr const char* name() { return Param::name; }
+  template <class Param, class... Args> [[gnu::always_inline]] static auto check(Args... args) { return Param::check(args...); }
+
   /// What a distribution's param_type hands to the kernels.
   template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }
 

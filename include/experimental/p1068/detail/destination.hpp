@@ -33,13 +33,23 @@ concept fillable_in_place =
     std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
     Source::template fills<std::iter_value_t<It>>;
 
-/// `*it = value`. The caller chose the element type, so its conversion draws no warning.
+/// An output iterator, or vector<bool>'s, which counts as one only from C++23.
+template <class It, class T>
+concept iterator_for = std::output_iterator<It, T> || (std::forward_iterator<It> && std::is_same_v<std::iter_value_t<It>, bool> &&
+                                                       std::is_assignable_v<std::iter_reference_t<It>, T>);
+
+template <class R, class T>
+concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;
+
+// The caller chose the element type, so its conversion draws no warning.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wfloat-conversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
 template <class It, class T> constexpr void assign(It& it, T value) {
-  if constexpr (requires { requires std::is_arithmetic_v<std::remove_reference_t<decltype(*it)>>; })
-    *it = static_cast<std::remove_cvref_t<decltype(*it)>>(value);
-  else
-    *it = std::move(value);
+  *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
 }
+#pragma GCC diagnostic pop
 
 template <class It, class Source> constexpr It fill_staged(It first, std::size_t n, Source& source) {
   using value_type = typename Source::value_type;

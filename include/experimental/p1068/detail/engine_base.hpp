@@ -55,13 +55,13 @@ inline constexpr std::size_t short_engine_batch = 8;
 template <class Engine, class Result> class engine_base : public streamable<Engine> {
 public:
   /// P1068R1's batch call.
-  template <std::output_iterator<Result> It, std::sentinel_for<It> Sentinel>
+  template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel>
   void operator()(It first, Sentinel last) {
     detail::fill_between(std::move(first), std::move(last), source());
   }
 
   /// The member that [alg.rand.generate] looks for.
-  template <std::ranges::output_range<Result> Range> void generate_random(Range&& range) {
+  template <detail::range_for<Result> Range> void generate_random(Range&& range) {
     detail::fill_range(range, source());
   }
 

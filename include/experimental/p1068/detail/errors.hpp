@@ -21,6 +21,9 @@ public:
 
   explicit operator bool() const noexcept { return rule_ != nullptr; }
 
+  /// The first of two violations.
+  [[gnu::always_inline]] friend violation operator|(const violation& x, const violation& y) noexcept { return x ? x : y; }
+
   /// Writes "<where>: <argument> = <value> <rule>".
   void describe(const char* where, char* text, std::size_t size) const noexcept;
 

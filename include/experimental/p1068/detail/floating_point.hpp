@@ -55,6 +55,18 @@ template <vector_real Real> bool is_finite(Real x) noexcept {
   return (pattern & exponent) != exponent;
 }
 
+/// The largest value below b, or b if the interval from a is empty.
+[[gnu::const]] long double last_before(long double a, long double b) noexcept;
+
+template <vector_real Real> Real last_before(Real a, Real b) noexcept {
+  using bits = bits_of<Real>;
+  constexpr bits sign = bits{1} << (8 * sizeof(bits) - 1);
+  const auto pattern = std::bit_cast<bits>(b);
+  if (a >= b)
+    return b;
+  return std::bit_cast<Real>(pattern == 0 || pattern >= sign ? (pattern | sign) + 1 : pattern - 1);
+}
+
 /// The largest value below 1.
 template <class Real>
 inline constexpr Real below_one = Real(1) - std::numeric_limits<Real>::epsilon() / 2;

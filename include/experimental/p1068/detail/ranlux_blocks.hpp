@@ -23,12 +23,11 @@ template <class Engine, std::size_t P, std::size_t R>
 concept ranlux_blocks = ranlux_digits_of<Engine> != 0 && R <= Engine::long_lag && P >= 8 * Engine::long_lag;
 
 /// For blocks of `steps` digits.
-inline ranlux_factors make_ranlux_factors(uint128 steps) {
-  using residue = carry_residue<24, 10, ranlux_digits>;
+template <class Residue = carry_residue<24, 10, ranlux_digits>> ranlux_factors make_ranlux_factors(uint128 steps) {
   ranlux_factors factors{};
-  const residue block = residue::steps(steps);
-  residue first = residue::steps(steps - ranlux_digits - 1);
-  residue onward = residue::steps(steps - 1);
+  const Residue block = Residue::steps(steps);
+  Residue first = Residue::steps(steps - ranlux_digits - 1);
+  Residue onward = Residue::steps(steps - 1);
   for (std::size_t lane = 0; lane < ranlux_lanes; ++lane) {
     for (std::size_t i = 0; i < ranlux_digits; ++i) {
       factors.first[i][lane] = first.digit(i);

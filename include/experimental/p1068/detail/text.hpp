@@ -6,7 +6,6 @@
 
 #include <istream>
 #include <limits>
-#include <locale>
 #include <ostream>
 #include <type_traits>
 #include <utility>

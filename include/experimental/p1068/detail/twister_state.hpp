@@ -108,7 +108,9 @@ public:
   }
 
   /// Equal states give the same words, which n words decide.
-  friend bool operator==(twister_state x, twister_state y) {
+  friend bool operator==(const twister_state& first, const twister_state& second) {
+    twister_state x = first;
+    twister_state y = second;
     for (std::size_t i = 0; i < n; ++i)
       if (x.next() != y.next())
         return false;

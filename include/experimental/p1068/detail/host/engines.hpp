@@ -86,17 +86,21 @@ template <lendable_engine Host> struct engine_loan {
   typename host_twin<Host>::type twin;
 };
 
+template <class Host, class Work> auto with_twin(Host& engine, Work& work) {
+  engine_loan<Host> loan(engine);
+  return work(loan.twin);
+}
+
 /// Calls `work(engine)` with the fastest engine that stands for g, to draw about `words` values.
-template <class G, class Work> void with_batch_engine(G& g, [[maybe_unused]] std::size_t words, Work work) {
+template <class G, class Work> [[gnu::always_inline]] inline auto with_batch_engine(G& g, [[maybe_unused]] std::size_t words, Work work) {
   if constexpr (lendable_engine<G>) {
     if constexpr (host_twin<G>::least_batch != 0) {
       if (words < host_twin<G>::least_batch)
         return work(g);
     }
-    engine_loan<G> loan(g);
-    work(loan.twin);
+    return detail::with_twin(g, work);
   } else {
-    work(g);
+    return work(g);
   }
 }
 

@@ -30,9 +30,6 @@ template <class Real, class Word> struct uniform_real_kernels {
                   const uniform_map<Real>& map, Real* out);
 };
 
-/// The largest value below b, or a if the interval is empty.
-float last_before(float a, float b) noexcept;
-double last_before(double a, double b) noexcept;
-long double last_before(long double a, long double b) noexcept;
+
 
 } // namespace p1068::detail

@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+"""The least speed-up that each row must show on AVX-512. AVX2 needs half, and at least 1."""
+
+from dataclasses import dataclass
+
+from results import Results
+
+
+@dataclass(frozen=True)
+class Row:
+    group: str
+    name: str
+    floor: float | None
+    engine: str = ""
+    baseline: str = "std"
+
+    def floor_on(self, isa: str) -> float | None:
+        if self.floor is None or isa not in ("avx512", "avx2"):
+            return None
+        return self.floor if isa == "avx512" else max(self.floor / 2, 1)
+
+    def times(self, results: Results, isa: str) -> tuple[float, float] | None:
+        """The baseline's and ours, in ns per value."""
+        theirs, ours = (
+            results.best(isa=isa, group=self.group, row=self.name, engine=self.engine, library=name)
+            for name in (self.baseline, "p1068")
+        )
+        return (theirs.ns, ours.ns) if theirs and ours else None
+
+
+def distribution(name: str, floor: float | None, engine: str = "mt19937_64") -> Row:
+    return Row("fill", name, floor, engine)
+
+
+ENGINES = [
+    Row("fill", "minstd_rand0", 25),
+    Row("fill", "minstd_rand", 25),
+    Row("fill", "mt19937", 10),
+    Row("fill", "mt19937_64", 6),
+    Row("fill", "ranlux24_base", 4),
+    Row("fill", "ranlux48_base", 3),
+    Row("fill", "ranlux24", 8),
+    Row("fill", "ranlux48", 12),
+    Row("fill", "knuth_b", 2.5),
+    Row("fill", "philox4x32", 1.3, baseline="Random123"),
+    Row("fill", "philox4x64", 1.3, baseline="Random123"),
+    Row("fill", "pcg32", 7, baseline="pcg-cpp"),
+    Row("fill", "pcg64", 2, baseline="pcg-cpp"),
+]
+
+DISTRIBUTIONS = [
+    distribution("uniform_real<float>", 8, "mt19937"),
+    distribution("uniform_real<double>", 5),
+    distribution("uniform_int(1, 6)", 6, "mt19937"),
+    distribution("bernoulli(0.3)", 4),
+    distribution("normal<float>", 15, "mt19937"),
+    distribution("normal<double>", 11),
+    distribution("exponential", 8),
+    distribution("lognormal", 10),
+    distribution("weibull(2)", 10),
+    distribution("extreme_value", 8),
+    distribution("cauchy", 12),
+    distribution("gamma(2.5)", 7),
+    distribution("gamma(0.5)", 7),
+    distribution("chi_squared(5)", 7),
+    distribution("student_t(5)", 7),
+    distribution("fisher_f(5, 7)", 7),
+    distribution("poisson(4)", 15),
+    distribution("poisson(100)", 12),
+    distribution("poisson(10000)", None),
+    distribution("binomial(100, 0.3)", 20),
+    distribution("geometric(0.1)", 6),
+    distribution("negative_binomial(10, 0.4)", 15),
+    distribution("discrete(100)", 30),
+    distribution("piecewise_constant(100)", 12),
+    distribution("piecewise_linear(100)", 12),
+]
+
+OTHERS = [
+    Row("paper", "128 floats", 20),
+    Row("paper", "pi, iterators", 15),
+    Row("paper", "pi, simd", 12),
+    Row("paper", "pi, buffered_engine", 3.3),
+    Row("host", "std::uniform_real<float>", 5),
+    Row("host", "std::uniform_int(1, 6)", None),
+    Row("host", "std::bernoulli(0.3)", None),
+    Row("host", "std::normal<float>", None),
+    Row("host", "our normal<float>", 10),
+    Row("shuffle", "4096 elements", 1.5),
+    Row("shuffle", "2^20 elements", 1.5),
+]
+
+ALL = ENGINES + DISTRIBUTIONS + OTHERS
+
+SCALAR_FLOOR = 0.9  # scalar calls, seeding, and batches of 4 or more, against the host's loop
+TINY_BATCH_FLOOR = 0.5  # batches of 1 to 3, against our scalar calls
+MEMORY_FLOOR = 0.6  # a 256 MiB fill, against storing a constant
+THREAD_FLOORS = {"normal<double>": 1.6, "gamma(2.5)": 1.4}

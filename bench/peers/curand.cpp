@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// cuRAND's host generators, which run on the CPU.
+
+#include <cstdlib>
+
+#include <curand.h>
+
+#include "harness.hpp"
+
+namespace p1068::bench {
+namespace {
+
+template <class T, class... Args>
+void add_row(const char* row, curandStatus_t (*generate)(curandGenerator_t, T*, std::size_t, Args...), std::type_identity_t<Args>... args) {
+  for (const auto& [name, type] : {std::pair("philox4x32", CURAND_RNG_PSEUDO_PHILOX4_32_10), {"mt19937", CURAND_RNG_PSEUDO_MT19937}}) {
+    curandGenerator_t g = nullptr;
+    if (curandCreateGeneratorHost(&g, type) != CURAND_STATUS_SUCCESS)
+      continue;
+    add({"fill", row == nullptr ? name : row, "cuRAND", name}, standard_size, [=](std::size_t n, void* out) {
+      if (generate(g, static_cast<T*>(out), n, args...) != CURAND_STATUS_SUCCESS)
+        std::abort();
+    });
+  }
+}
+
+const bool added = [] {
+  add_row(nullptr, curandGenerate);
+  add_row("uniform_real<float>", curandGenerateUniform);
+  add_row("uniform_real<double>", curandGenerateUniformDouble);
+  add_row("normal<float>", curandGenerateNormal, 0, 1);
+  add_row("normal<double>", curandGenerateNormalDouble, 0, 1);
+  add_row("lognormal", curandGenerateLogNormalDouble, 0, 1);
+  add_row("poisson(4)", curandGeneratePoisson, 4);
+  add_row("poisson(100)", curandGeneratePoisson, 100);
+  return true;
+}();
+
+} // namespace
+} // namespace p1068::bench

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// Intel oneMKL's VSL, single-threaded, with each method that it has for a law.
+
+#include <cstdlib>
+#include <initializer_list>
+#include <string_view>
+
+#include <benchmark/benchmark.h>
+#include <mkl_service.h>
+#include <mkl_vsl.h>
+
+#include "harness.hpp"
+
+namespace p1068::bench {
+namespace {
+
+struct choice {
+  const char* name;
+  MKL_INT code;
+};
+
+// The two engines that we share, and MKL's fastest of good quality.
+constexpr choice engines[] = {{"mt19937", VSL_BRNG_MT19937}, {"philox4x32", VSL_BRNG_PHILOX4X32X10}, {"SFMT19937", VSL_BRNG_SFMT19937}};
+
+/// A null `row` is the engine's own.
+template <class T, class... Args>
+void add_row(const char* row, std::initializer_list<choice> methods, int (*generate)(MKL_INT, VSLStreamStatePtr, MKL_INT, T*, Args...),
+             std::type_identity_t<Args>... args) {
+  for (const choice& engine : engines)
+    for (const choice& method : methods) {
+      VSLStreamStatePtr stream = nullptr;
+      if ((row == nullptr && engine.code == VSL_BRNG_SFMT19937) || vslNewStream(&stream, engine.code, 1) != VSL_STATUS_OK)
+        continue;
+      add({"fill", row == nullptr ? engine.name : row, "MKL", engine.name, method.name}, standard_size, [=](std::size_t n, void* out) {
+        if (generate(method.code, stream, static_cast<MKL_INT>(n), static_cast<T*>(out), args...) != VSL_STATUS_OK)
+          std::abort();
+      });
+    }
+}
+
+const bool added = [] {
+  mkl_set_threading_layer(MKL_THREADING_SEQUENTIAL);
+  // MKL picks its code by the CPU's maker as well as its features. This says which it took.
+  MKLVersion version;
+  mkl_get_version(&version);
+  benchmark::AddCustomContext("mkl", std::to_string(version.MajorVersion) + "." + std::to_string(version.UpdateVersion) + ", " + version.Processor);
+
+  const std::initializer_list<choice> standard = {{"STD", 0}};
+  const std::initializer_list<choice> inverse = {{"ICDF", 0}};
+  const std::initializer_list<choice> gaussian = {{"BOXMULLER2", VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2}, {"ICDF", VSL_RNG_METHOD_GAUSSIAN_ICDF}};
+  const std::initializer_list<choice> poisson = {{"PTPE", VSL_RNG_METHOD_POISSON_PTPE}, {"POISNORM", VSL_RNG_METHOD_POISSON_POISNORM}};
+  add_row(nullptr, standard, viRngUniformBits32);
+  add_row("uniform_real<float>", standard, vsRngUniform, 0, 1);
+  add_row("uniform_real<double>", standard, vdRngUniform, 0, 1);
+  add_row("uniform_int(1, 6)", standard, viRngUniform, 1, 7);
+  add_row("bernoulli(0.3)", inverse, viRngBernoulli, 0.3);
+  add_row("normal<float>", gaussian, vsRngGaussian, 0, 1);
+  add_row("normal<double>", gaussian, vdRngGaussian, 0, 1);
+  add_row("exponential", inverse, vdRngExponential, 0, 1);
+  add_row("lognormal", {{"BOXMULLER2", VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2}, {"ICDF", VSL_RNG_METHOD_LOGNORMAL_ICDF}}, vdRngLognormal, 0, 1, 0, 1);
+  add_row("weibull(2)", inverse, vdRngWeibull, 2, 0, 1);
+  add_row("extreme_value", inverse, vdRngGumbel, 0, 1);
+  add_row("cauchy", inverse, vdRngCauchy, 0, 1);
+  add_row("gamma(2.5)", {{"GNORM", VSL_RNG_METHOD_GAMMA_GNORM}}, vdRngGamma, 2.5, 0, 1);
+  add_row("gamma(0.5)", {{"GNORM", VSL_RNG_METHOD_GAMMA_GNORM}}, vdRngGamma, 0.5, 0, 1);
+  add_row("chi_squared(5)", {{"CHI2GAMMA", VSL_RNG_METHOD_CHISQUARE_CHI2GAMMA}}, vdRngChiSquare, 5);
+  add_row("poisson(4)", poisson, viRngPoisson, 4);
+  add_row("poisson(100)", poisson, viRngPoisson, 100);
+  add_row("poisson(10000)", poisson, viRngPoisson, 10000);
+  add_row("binomial(100, 0.3)", {{"BTPE", VSL_RNG_METHOD_BINOMIAL_BTPE}}, viRngBinomial, 100, 0.3);
+  add_row("geometric(0.1)", inverse, viRngGeometric, 0.1);
+  add_row("negative_binomial(10, 0.4)", {{"NBAR", VSL_RNG_METHOD_NEGBINOMIAL_NBAR}}, viRngNegbinomial, 10, 0.4);
+  return true;
+}();
+
+} // namespace
+} // namespace p1068::bench

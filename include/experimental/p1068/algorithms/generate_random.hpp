@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <tuple>
+#include <iterator>
+#include <random>
+#include <ranges>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+#include <experimental/p1068/detail/destination.hpp>
+#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/detail/host/distributions.hpp>
+#include <experimental/p1068/detail/host/engines.hpp>
+#include <experimental/p1068/detail/words.hpp>
+
+namespace p1068 {
+namespace detail {
+
+template <class G>
+concept generator_argument = std::uniform_random_bit_generator<std::remove_cvref_t<G>>;
+
+template <class D, class G>
+concept distribution_argument = std::invocable<D&, G&> && std::is_arithmetic_v<std::invoke_result_t<D&, G&>>;
+
+/// <experimental/random_execution> specialises this for the execution policies, with `fill`.
+template <class Policy> struct parallel_filler;
+
+template <class Policy>
+concept policy_argument = requires { sizeof(parallel_filler<std::remove_cvref_t<Policy>>); };
+
+/// std::invoke(d, g), without the cost of including <functional>.
+template <class D, class G> constexpr auto invoke_with(D& d, G& g) {
+  if constexpr (std::is_member_pointer_v<D>)
+    return std::apply(d, std::tie(g));
+  else
+    return d(g);
+}
+
+/// A source (see destination.hpp) for a distribution whose generate_random member takes only spans.
+template <class D, class G> struct span_source {
+  using value_type = std::invoke_result_t<D&, G&>;
+  template <class T> static constexpr bool fills = std::is_same_v<T, value_type>;
+
+  constexpr value_type one() { return detail::invoke_with(d, g); }
+  constexpr void many(value_type* out, std::size_t n) { d.generate_random(std::span<value_type>(out, n), g); }
+
+  D& d;
+  G& g;
+};
+
+/// The plain loop.
+template <class Range, class Draw> constexpr auto fill_by_calls(Range& range, Draw draw) {
+  auto it = std::ranges::begin(range);
+  for (const auto last = std::ranges::end(range); it != last; ++it)
+    detail::assign(it, draw());
+  return it;
+}
+
+/// Calls `member(range)`, a generate_random member that takes the whole range, and returns the end.
+/// An rvalue stays an rvalue, so its end is taken first. A single-pass range cannot be walked
+/// again, so it has to tell its end.
+template <class R, class Member> constexpr std::ranges::borrowed_iterator_t<R> fill_by_member(R&& range, Member member) {
+  const auto find_end = [&range] {
+    if constexpr (std::ranges::common_range<R>)
+      return std::ranges::end(range);
+    else if constexpr (std::ranges::sized_range<R> && std::ranges::random_access_range<R>)
+      return std::ranges::begin(range) + std::ranges::distance(range);
+    else
+      return std::ranges::next(std::ranges::begin(range), std::ranges::end(range));
+  };
+  if constexpr (!std::ranges::borrowed_range<R>) {
+    member(std::forward<R>(range));
+    return {};
+  } else if constexpr (std::is_lvalue_reference_v<R>) {
+    member(range);
+    return find_end();
+  } else {
+    auto last = find_end();
+    member(std::forward<R>(range));
+    return last;
+  }
+}
+
+/// Whether the end of a range can be had apart from filling it. Otherwise, as with a counted
+/// back_inserter, only the loop that fills it knows the end, and a member gets spans instead.
+template <class R>
+concept has_findable_end = !std::ranges::borrowed_range<R> || std::ranges::forward_range<R> || std::ranges::common_range<R>;
+
+struct generate_random_fn {
+  template <class R, generator_argument G>
+    requires detail::range_for<R, std::invoke_result_t<G&>>
+  constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g) const {
+    using engine = std::remove_reference_t<G>;
+    if constexpr (own_engine<engine>) {
+      return detail::fill_range(r, word_source<engine>{g});
+    } else if constexpr (has_findable_end<R> && requires { g.generate_random(std::forward<R>(r)); }) {
+      return detail::fill_by_member(std::forward<R>(r), [&g](auto&& range) { g.generate_random(static_cast<decltype(range)>(range)); });
+    } else if constexpr (batch_generator<engine>) {
+      return detail::fill_range(r, word_source<engine>{g});
+    } else if constexpr (lendable_engine<engine> && std::ranges::sized_range<R>) {
+      return detail::with_batch_engine(g, static_cast<std::size_t>(std::ranges::size(r)), [&r]<class Engine>(Engine& lent) {
+        if constexpr (own_engine<Engine>)
+          return detail::fill_range(r, word_source<Engine>{lent});
+        else
+          return detail::fill_by_calls(r, [&lent] { return lent(); });
+      });
+    } else {
+      return detail::fill_by_calls(r, [&g] { return g(); });
+    }
+  }
+
+  template <generator_argument G, detail::iterator_for<std::invoke_result_t<G&>> O, std::sentinel_for<O> S>
+  constexpr O operator()(O first, S last, G&& g) const {
+    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g);
+  }
+
+  template <class R, generator_argument G, distribution_argument<G> D>
+    requires detail::range_for<R, std::invoke_result_t<D&, G&>>
+  constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
+    using engine = std::remove_reference_t<G>;
+    using distribution = std::remove_reference_t<D>;
+    using value = std::invoke_result_t<D&, G&>;
+    if constexpr (own_distribution<distribution>) {
+      return detail::fill_range(r, detail::make_source<value>(access::sampler(d), access::law(access::param(d)), g));
+    } else if constexpr (has_findable_end<R> && requires { d.generate_random(std::forward<R>(r), g); }) {
+      return detail::fill_by_member(std::forward<R>(r), [&](auto&& range) { d.generate_random(static_cast<decltype(range)>(range), g); });
+    } else if constexpr (requires(std::span<value> s) { d.generate_random(std::move(s), g); }) {
+      return detail::fill_range(r, span_source<distribution, engine>{d, g});
+    } else if constexpr (host_shortcut<distribution, engine>) {
+      host_sampler sampler;
+      return detail::fill_range(r, detail::make_source<value>(sampler, d, g));
+    } else {
+      return detail::fill_by_calls(r, [&] { return detail::invoke_with(d, g); });
+    }
+  }
+
+  template <generator_argument G, distribution_argument<G> D, detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
+  constexpr O operator()(O first, S last, G&& g, D&& d) const {
+    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
+  }
+
+  // With <experimental/random_execution>.
+
+  template <policy_argument Policy, class R, generator_argument G>
+    requires detail::range_for<R, std::invoke_result_t<G&>>
+  std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& r, G&& g) const {
+    return parallel_filler<std::remove_cvref_t<Policy>>::fill(r, g);
+  }
+
+  template <policy_argument Policy, class R, generator_argument G, distribution_argument<G> D>
+    requires detail::range_for<R, std::invoke_result_t<D&, G&>>
+  std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& r, G&& g, D&& d) const {
+    return parallel_filler<std::remove_cvref_t<Policy>>::fill(r, g, d);
+  }
+};
+
+} // namespace detail
+
+namespace ranges {
+
+/// C++26's [alg.rand.generate].
+inline constexpr detail::generate_random_fn generate_random{};
+
+} // namespace ranges
+} // namespace p1068

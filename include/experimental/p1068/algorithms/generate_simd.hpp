@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// P1068R1's option (c). xsimd's types are recognised by their members, so xsimd is not included.
+
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <type_traits>
+
+#include <experimental/p1068/algorithms/generate_random.hpp>
+#include <experimental/p1068/detail/lanes.hpp>
+
+#if __has_include(<experimental/simd>)
+#include <experimental/simd>
+#endif
+
+namespace p1068 {
+namespace detail {
+
+#if defined(__cpp_lib_experimental_parallel_simd) || (defined(_LIBCPP_VERSION) && defined(_LIBCPP_ENABLE_EXPERIMENTAL))
+template <class V>
+  requires(std::experimental::is_simd_v<V> || std::experimental::is_simd_mask_v<V>)
+struct result_traits<V> {
+  using lane = typename V::value_type;
+  static constexpr std::size_t size = V::size();
+  static V load(const lane* lanes) { return V(lanes, std::experimental::element_aligned); }
+};
+#endif
+
+/// xsimd::batch and xsimd::batch_bool.
+template <class V>
+  requires requires(const typename V::value_type* lanes) {
+    { V::load_unaligned(lanes) } -> std::same_as<V>;
+    { V::size } -> std::convertible_to<std::size_t>;
+  }
+struct result_traits<V> {
+  using lane = typename V::value_type;
+  static constexpr std::size_t size = V::size;
+  static V load(const lane* lanes) { return V::load_unaligned(lanes); }
+};
+
+} // namespace detail
+
+/// A simd of the generator's next raw words, the first in lane 0.
+template <detail::simd_result Simd, std::uniform_random_bit_generator URBG> Simd generate_simd(URBG& g) {
+  using lane = detail::lane_of<Simd>;
+  static_assert(std::is_integral_v<lane> && URBG::max() <= static_cast<std::make_unsigned_t<lane>>(-1),
+                "the lanes must be integers that hold the generator's values");
+  return detail::make_simd<Simd>([&g](lane* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g); });
+}
+
+/// A simd of the next values of a scalar distribution. A mask type suits bernoulli_distribution.
+template <detail::simd_result Simd, std::uniform_random_bit_generator URBG, class Distribution>
+Simd generate_simd(URBG& g, Distribution& d) {
+  return detail::make_simd<Simd>([&](auto* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g, d); });
+}
+
+} // namespace p1068

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Fisher and Yates's shuffle from the top down, with several indices from each 64-bit word:
+// Brackett-Rozinsky and Lemire, "Batched ranged random integer generation" (2024).
+
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <ranges>
+#include <type_traits>
+
+#include <experimental/p1068/algorithms/generate_random.hpp>
+#include <experimental/p1068/detail/bounded.hpp>
+
+namespace p1068 {
+namespace detail {
+
+/// Writes K indices, uniform below top, top - 1, and so on, or returns false to reject the word.
+/// This is Lemire's method on the product of the bounds, which must be below `ceiling`.
+template <std::size_t K, class Word> [[gnu::always_inline]] inline bool roll_dice(Word word, Word top, Word ceiling, Word* indices) {
+#pragma GCC unroll 6
+  for (std::size_t i = 0; i < K; ++i) {
+    const auto product = double_width<Word>{word} * static_cast<Word>(top - i);
+    indices[i] = static_cast<Word>(product >> (8 * sizeof(Word)));
+    word = static_cast<Word>(product);
+  }
+  if (word >= ceiling) [[likely]]
+    return true;
+  Word count = 1;
+  for (std::size_t i = 0; i < K; ++i)
+    count = static_cast<Word>(count * static_cast<Word>(top - i));
+  return word >= static_cast<Word>(0U - count) % count;
+}
+
+/// Settles the top elements, K to a word, while more than `floor` are left. Returns how many are.
+template <std::size_t K, class It, class G> std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor, G& g) {
+  using distance = std::iter_difference_t<It>;
+  constexpr std::size_t capacity = 768 / K;
+  // How many swaps ahead to prefetch, in a range that outgrows the inner caches.
+  constexpr std::size_t lookahead = K <= 3 && std::is_lvalue_reference_v<std::iter_reference_t<It>> ? 24 : 0;
+  alignas(64) std::uint64_t words[capacity];
+  std::uint64_t indices[capacity * K];
+
+  while (left > floor) {
+    const std::uint64_t groups = (left - floor + K - 1) / K;
+    const std::size_t count = groups < capacity ? groups : capacity;
+    uniform_int_sampler::fill({UINT64_MAX, 0}, words, count, g);
+    std::uint64_t ceiling = 1;
+    for (std::size_t i = 0; i < K; ++i)
+      ceiling *= left - i;
+    std::size_t made = 0;
+    for (std::size_t i = 0; i < count; ++i)
+      if (detail::roll_dice<K, std::uint64_t>(words[i], left - made, ceiling, indices + made)) [[likely]]
+        made += K;
+
+    const auto swap_at = [&](std::size_t i) {
+      std::ranges::iter_swap(first + static_cast<distance>(left - 1 - i), first + static_cast<distance>(indices[i]));
+    };
+    std::size_t i = 0;
+    if constexpr (lookahead != 0) {
+      for (; i + lookahead < made; ++i) {
+        __builtin_prefetch(const_cast<const void*>(static_cast<const volatile void*>(std::addressof(first[static_cast<distance>(indices[i + lookahead])]))), 1);
+        swap_at(i);
+      }
+    }
+#pragma GCC unroll 2
+    for (; i < made; ++i)
+      swap_at(i);
+    left -= made;
+  }
+  return left;
+}
+
+/// The last 2 to 6 elements take one word. 
+template <class It, class G> void shuffle_last(It first, std::uint64_t left, G& g) {
+  std::uint64_t permutations = 1;
+  for (std::uint64_t k = 2; k <= left; ++k)
+    permutations *= k;
+  std::uint64_t word = 0;
+  do
+    word = detail::draw_up_to(UINT64_MAX, g);
+  while (word * permutations < permutations && word * permutations < (0 - permutations) % permutations);
+  for (; left > 1; --left) {
+    const uint128 product = uint128{word} * left;
+    std::ranges::iter_swap(first + static_cast<std::iter_difference_t<It>>(left - 1), first + static_cast<std::iter_difference_t<It>>(product >> 64));
+    word = static_cast<std::uint64_t>(product);
+  }
+}
+
+struct shuffle_fn {
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, generator_argument G>
+    requires std::permutable<It>
+  It operator()(It first, Sentinel last, G&& g) const {
+    const It end = std::ranges::next(first, last);
+    auto left = static_cast<std::uint64_t>(end - first);
+    // Each stage keeps the product of its bounds below 2^60, so that few words are rejected.
+    detail::with_batch_engine(g, left / 4, [&](auto& engine) {
+      if (left > 1U << 9) {
+        left = detail::shuffle_down_to<1>(first, left, 1U << 30, engine);
+        left = detail::shuffle_down_to<2>(first, left, 1U << 19, engine);
+        left = detail::shuffle_down_to<3>(first, left, 1U << 14, engine);
+        left = detail::shuffle_down_to<4>(first, left, 1U << 9, engine);
+      }
+      if (left > 6)
+        left = detail::shuffle_down_to<6>(first, left, 6, engine);
+      if (left > 1)
+        detail::shuffle_last(first, left, engine);
+    });
+    return end;
+  }
+
+  template <std::ranges::random_access_range R, generator_argument G>
+    requires std::permutable<std::ranges::iterator_t<R>>
+  std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g) const {
+    return (*this)(std::ranges::begin(r), std::ranges::end(r), g);
+  }
+};
+
+} // namespace detail
+
+namespace ranges {
+
+/// Like std::ranges::shuffle, with the same permutation on every platform.
+inline constexpr detail::shuffle_fn shuffle{};
+
+} // namespace ranges
+} // namespace p1068

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+
+#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/detail/kernels/real_laws.hpp>
+
+namespace p1068 {
+
+template <detail::real_result RealType = double> class chi_squared_distribution;
+
+namespace detail {
+
+template <class Result, class Real = lane_of<Result>>
+class chi_squared_param : public param_base<chi_squared_param<Result>, Real> {
+public:
+  using distribution_type = chi_squared_distribution<Result>;
+
+  chi_squared_param() : chi_squared_param(1) {}
+  explicit chi_squared_param(Real n) : chi_squared_param::param_base(n) {}
+
+  [[nodiscard]] Real n() const { return this->template get<0>(); }
+
+private:
+  friend access;
+  static constexpr const char* name = "chi_squared_distribution";
+
+  [[gnu::always_inline]] static violation check(Real n) {
+    return must_be_positive("n", n);
+  }
+
+  [[nodiscard]] gamma_law<Real> law() const { return {n() / 2, 2}; }
+};
+
+} // namespace detail
+
+/// [rand.dist.norm.chisq]: gamma with shape n / 2 and scale 2.
+template <detail::real_result RealType>
+class chi_squared_distribution : public detail::distribution_base<RealType, detail::chi_squared_param<RealType>> {
+  using base = typename chi_squared_distribution::base_type;
+  using lane = detail::lane_of<RealType>;
+
+public:
+  using base::base;
+  chi_squared_distribution() = default;
+  explicit chi_squared_distribution(lane n) : base(typename base::param_type(n)) {}
+
+  [[nodiscard]] lane n() const { return this->param_.n(); }
+};
+
+template <std::floating_point T> chi_squared_distribution(T) -> chi_squared_distribution<T>;
+template <class T> chi_squared_distribution(detail::chi_squared_param<T>) -> chi_squared_distribution<T>;
+
+} // namespace p1068

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <limits>
+#include <vector>
+
+#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/detail/weights.hpp>
+
+namespace p1068 {
+
+template <detail::integer_result IntType = int> class discrete_distribution;
+
+namespace detail {
+
+template <class Result> class discrete_param {
+public:
+  using distribution_type = discrete_distribution<Result>;
+
+  discrete_param() : discrete_param(std::vector<double>()) {}
+
+  template <std::input_iterator InputIt> discrete_param(InputIt first, InputIt last) : discrete_param(detail::collect<double>(first, last)) {}
+
+  discrete_param(std::initializer_list<double> weights) : discrete_param(std::vector<double>(weights)) {}
+
+  template <class UnaryOperation>
+  discrete_param(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
+      : discrete_param(weigh(grid<double>(name, nw, xmin, xmax), nw, fw)) {}
+
+  [[nodiscard]] std::vector<double> probabilities() const { return probabilities_; }
+
+  friend bool operator==(const discrete_param& x, const discrete_param& y) { return x.probabilities_ == y.probabilities_; }
+
+private:
+  friend access;
+  static constexpr const char* name = "discrete_distribution";
+
+  explicit discrete_param(std::vector<double>&& weights) : probabilities_(std::move(weights)) {
+    if (probabilities_.empty())
+      probabilities_.push_back(1);
+    detail::require(name, check_size(probabilities_.size()));
+    detail::require(name, detail::normalise(probabilities_));
+    build();
+  }
+
+  template <class UnaryOperation> static std::vector<double> weigh(const grid<double>& cells, std::size_t nw, UnaryOperation& fw) {
+    std::vector<double> weights(nw);
+    for (std::size_t k = 0; k < nw; ++k)
+      weights[k] = static_cast<double>(fw(cells.middle(k)));
+    return weights;
+  }
+
+  static violation check_size(std::size_t size) {
+    constexpr auto largest = static_cast<std::size_t>(std::numeric_limits<lane_of<Result>>::max());
+    return size != 0 && size - 1 <= largest ? violation() : violation("the number of weights", size, "does not fit the result type");
+  }
+
+  void build() {
+    table_.resize(probabilities_.size());
+    build_alias_table(probabilities_.data(), table_.size(), table_.data());
+  }
+
+  [[nodiscard]] alias_law law() const { return {table_.data(), table_.size()}; }
+
+  template <class Writer> void write(Writer& out) const {
+    out.put(probabilities_.size());
+    for (const double probability : probabilities_)
+      out.put(probability);
+  }
+
+  // The saved values are not scaled again, which would change their last bits.
+  template <class Reader> bool read(Reader& in) {
+    std::size_t size = 0;
+    if (!in.get(size) || check_size(size) || !detail::read_values<double>(in, size, probabilities_) ||
+        !is_normalised(probabilities_.data(), size))
+      return false;
+    build();
+    return true;
+  }
+
+  std::vector<double> probabilities_;
+  std::vector<double> table_;
+};
+
+} // namespace detail
+
+/// [rand.dist.samp.discrete], by Walker's alias method.
+template <detail::integer_result IntType>
+class discrete_distribution : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
+  using base = typename discrete_distribution::base_type;
+  using param_t = detail::discrete_param<IntType>;
+
+public:
+  using base::base;
+  discrete_distribution() = default;
+
+  template <std::input_iterator InputIt> discrete_distribution(InputIt first, InputIt last) : base(param_t(first, last)) {}
+
+  discrete_distribution(std::initializer_list<double> weights) : base(param_t(weights)) {}
+
+  template <class UnaryOperation>
+  discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw) : base(param_t(nw, xmin, xmax, std::move(fw))) {}
+
+  [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
+  [[nodiscard]] IntType max() const { return static_cast<detail::lane_of<IntType>>(detail::access::law(this->param_).size - 1); }
+};
+
+template <class T> discrete_distribution(detail::discrete_param<T>) -> discrete_distribution<T>;
+
+} // namespace p1068

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+
+#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/detail/kernels/real_laws.hpp>
+
+namespace p1068 {
+
+template <detail::real_result RealType = double> class extreme_value_distribution;
+
+namespace detail {
+
+template <class Result, class Real = lane_of<Result>>
+class extreme_value_param : public param_base<extreme_value_param<Result>, Real, Real> {
+public:
+  using distribution_type = extreme_value_distribution<Result>;
+
+  extreme_value_param() : extreme_value_param(0) {}
+  explicit extreme_value_param(Real a, Real b = 1) : extreme_value_param::param_base(a, b) {}
+
+  [[nodiscard]] Real a() const { return this->template get<0>(); }
+  [[nodiscard]] Real b() const { return this->template get<1>(); }
+
+private:
+  friend access;
+  static constexpr const char* name = "extreme_value_distribution";
+
+  [[gnu::always_inline]] static violation check(Real a, Real b) {
+    return must_be_finite("a", a) | must_not_be_negative("b", b);
+  }
+
+  [[nodiscard]] extreme_value_law<Real> law() const { return {a(), b()}; }
+};
+
+} // namespace detail
+
+/// [rand.dist.pois.extreme], by the inverse transform.
+template <detail::real_result RealType>
+class extreme_value_distribution : public detail::distribution_base<RealType, detail::extreme_value_param<RealType>, detail::support::whole_line> {
+  using base = typename extreme_value_distribution::base_type;
+  using lane = detail::lane_of<RealType>;
+
+public:
+  using base::base;
+  extreme_value_distribution() = default;
+  explicit extreme_value_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+
+  [[nodiscard]] lane a() const { return this->param_.a(); }
+  [[nodiscard]] lane b() const { return this->param_.b(); }
+};
+
+template <std::floating_point T, class... Rest> extreme_value_distribution(T, Rest...) -> extreme_value_distribution<T>;
+template <class T> extreme_value_distribution(detail::extreme_value_param<T>) -> extreme_value_distribution<T>;
+
+} // namespace p1068

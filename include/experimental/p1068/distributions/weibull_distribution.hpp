@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+
+#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/detail/kernels/real_laws.hpp>
+
+namespace p1068 {
+
+template <detail::real_result RealType = double> class weibull_distribution;
+
+namespace detail {
+
+template <class Result, class Real = lane_of<Result>>
+class weibull_param : public param_base<weibull_param<Result>, Real, Real> {
+public:
+  using distribution_type = weibull_distribution<Result>;
+
+  weibull_param() : weibull_param(1) {}
+  explicit weibull_param(Real a, Real b = 1) : weibull_param::param_base(a, b) {}
+
+  [[nodiscard]] Real a() const { return this->template get<0>(); }
+  [[nodiscard]] Real b() const { return this->template get<1>(); }
+
+private:
+  friend access;
+  static constexpr const char* name = "weibull_distribution";
+
+  [[gnu::always_inline]] static violation check(Real a, Real b) {
+    return must_be_positive("a", a) | must_not_be_negative("b", b);
+  }
+
+  [[nodiscard]] weibull_law<Real> law() const { return {a(), b()}; }
+};
+
+} // namespace detail
+
+/// [rand.dist.pois.weibull], by the inverse transform.
+template <detail::real_result RealType>
+class weibull_distribution : public detail::distribution_base<RealType, detail::weibull_param<RealType>> {
+  using base = typename weibull_distribution::base_type;
+  using lane = detail::lane_of<RealType>;
+
+public:
+  using base::base;
+  weibull_distribution() = default;
+  explicit weibull_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+
+  [[nodiscard]] lane a() const { return this->param_.a(); }
+  [[nodiscard]] lane b() const { return this->param_.b(); }
+};
+
+template <std::floating_point T, class... Rest> weibull_distribution(T, Rest...) -> weibull_distribution<T>;
+template <class T> weibull_distribution(detail::weibull_param<T>) -> weibull_distribution<T>;
+
+} // namespace p1068

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Counts of large variance, by the ratio of uniforms: Stadlober, "The ratio of uniforms approach
+// for generating discrete random variates" (1990).
+//
+// Everything is measured from the mode, so counts past 2^53 keep their low bits. A candidate is
+// offset = floor(1/2 + (left + v * width) / u), which must lie in [lowest, highest], and it is
+// accepted if u^2 <= P(mode + offset) / P(mode).
+
+#include <experimental/p1068/detail/kernels/count_law.hpp>
+
+#include "distributions/method.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// log(Gamma(a + offset) / Gamma(a)) - offset * log(a), plus the Stirling error of a.
+template <class V> P1068_INLINE V log_gamma_change(double a, V offset) {
+  const V n = offset + a;
+  return fma(n - 0.5, log1p(offset * (1 / a)), stirling_error(n) - offset);
+}
+
+/// log(P(mode + offset) / P(mode)) + law.at_mode. Here a is mode + 1, and `slope` takes the terms
+/// that are linear in the offset.
+template <class V> P1068_INLINE V log_ratio(count_family family, const count_law::ratio_constants& law, V offset) {
+  const V linear = offset * law.slope;
+  if (family == count_family::poisson)
+    return linear - log_gamma_change(law.a, offset);
+  if (family == count_family::binomial) // b is trials - mode + 1
+    return linear - log_gamma_change(law.a, offset) - log_gamma_change(law.b, -offset);
+  // c is successes - 1, and b is a + c. The two gamma functions all but cancel, so their
+  // difference is taken term by term.
+  const V y = offset + law.a;
+  const V share = offset * (1 / law.b);
+  const V curve = fma(y - 0.5, log1p(share * -law.c / y), log1p(share) * law.c);
+  return linear + curve + (stirling_error(y + law.c) - stirling_error(y));
+}
+
+/// `Wide` serves a spread so large that 53 bits cannot place a candidate. The ratio then picks a
+/// cell of 2^low_bits values, and a third uniform picks the value in the cell.
+template <bool Wide> class ratio_method {
+public:
+  explicit ratio_method(const count_law& law) : law_(law) {}
+
+  template <class V> P1068_INLINE auto operator()(tuple_of<V, Wide ? 3 : 2> u) const {
+    using U = unsigned_of<V>;
+    const auto& ratio = law_.ratio;
+    const V x = fma(u.at[1], V(ratio.width), V(ratio.left)) / u.at[0] + 0.5;
+    V offset;
+    U bits;
+    if constexpr (Wide) {
+      const auto cell_size = static_cast<double>(i64{1} << law_.low_bits);
+      const V cell = floor(x * (1 / cell_size));
+      const V low = floor(u.at[2] * cell_size);
+      offset = fma(cell, V(cell_size), low);
+      bits = (to_integer(cell) << law_.low_bits) + to_integer(low);
+    } else {
+      offset = floor(x);
+      bits = to_integer(offset);
+    }
+    const mask_of<V> inside = offset >= ratio.lowest && offset <= ratio.highest;
+    const V height = log_ratio(law_.family, ratio, select(inside, offset, V(0.0)));
+    const mask_of<V> accepted = inside && fma(log(u.at[0]), V(2.0), V(ratio.at_mode)) <= height;
+    const U count = select(mask_for<U>(offset < ratio.room), U(bits + ratio.mode), U(law_.limit));
+    return accept_if(mask_for<U>(accepted), U((count ^ law_.flip) + law_.origin));
+  }
+
+private:
+  count_law law_;
+};
+
+} // namespace p1068::detail::P1068_TARGET

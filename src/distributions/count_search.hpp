@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Inversion for counts of small variance. Values are tried in the order s, s + 1, s - 1, s + 2, ...
+// from a start s, and the result is the first at which the running sum exceeds the uniform. One
+// lane walks that order. A batch tabulates the same sums, and searches the table.
+
+#include <experimental/p1068/detail/kernels/count_law.hpp>
+
+#include "distributions/method.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// No law that is searched has this many values that change the sum.
+inline constexpr size_t longest_search = 512;
+
+/// Passes `note` each running sum that is at most u, and returns how many there were. The walk also
+/// ends where the sum stops growing, which leaves the rounding error to the last value.
+template <class Note> P1068_INLINE size_t walk_sums(const count_law::search_constants& law, double u, Note note) {
+  double sum = law.probability;
+  double up = sum;
+  double down = sum;
+  double above = law.start;
+  double below = law.start;
+  size_t place = 0;
+  while (sum <= u && place + 2 < longest_search) {
+    up *= fma(law.growth, above, law.size) * law.rate / (above + 1);
+    above += 1;
+    if (sum + up == sum)
+      break;
+    note(place++, sum);
+    sum += up;
+    if (below > 0 && sum <= u) {
+      down *= below / (fma(law.growth, below - 1, law.size) * law.rate);
+      below -= 1;
+      note(place++, sum);
+      sum += down;
+    }
+  }
+  return place;
+}
+
+/// Takes a place in the order to the law's result.
+class search_result {
+public:
+  explicit search_result(const count_law& law)
+      : start_(to_integer(law.search.start)), limit_(law.limit), origin_(law.origin), flip_(law.flip) {}
+
+  template <class U> P1068_INLINE U operator()(U place) const {
+    // Odd places lie above the start, and even ones below, until those run out.
+    if (start_ != 0) {
+      const U distance = (place + u64{1}) >> 1;
+      const U around = select((place & u64{1}) == u64{0}, start_ - distance, start_ + distance);
+      place = select(place > 2 * start_, place, around);
+    }
+    return (min(place, U(limit_)) ^ flip_) + origin_;
+  }
+
+private:
+  u64 start_, limit_, origin_, flip_;
+};
+
+class search_table {
+public:
+  /// Tabulates as far as the largest of the uniforms needs.
+  P1068_INLINE search_table(const count_law& law, const double* uniforms, size_t n) : result_(law) {
+    const size_t length = walk_sums(law.search, largest(uniforms, n), [this](size_t place, double sum) { sums_[place] = sum; });
+    while (size_t{16} << fine_bits_ <= length)
+      ++fine_bits_;
+    for (size_t place = length; place < size_t{16} << fine_bits_; ++place)
+      sums_[place] = 2;
+    for (size_t i = 0; i < 16; ++i)
+      coarse_[i] = sums_[((i + 1) << fine_bits_) - 1];
+  }
+
+  /// A binary search without branches. Its first four steps need only 16 entries.
+  template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> uniforms) const {
+    using U = unsigned_of<V>;
+    const V u = uniforms.at[0];
+    U place = select(mask_for<U>(coarse_[7] <= u), U(8), U(0));
+#pragma GCC unroll 3
+    for (u64 step = 4; step != 0; step /= 2)
+      place = select(mask_for<U>(lookup16(coarse_ + (step - 1), place) <= u), place + step, place);
+    place = place << fine_bits_;
+    for (u64 step = u64{1} << fine_bits_ >> 1; step != 0; step /= 2)
+      place = select(mask_for<U>(gather(sums_ + (step - 1), place) <= u), place + step, place);
+    return result_(place);
+  }
+
+private:
+  P1068_INLINE static double largest(const double* uniforms, size_t n) {
+    using V = wide<double>;
+    V most = 0.0;
+    size_t i = 0;
+    for (; i + lanes_of<V> <= n; i += lanes_of<V>)
+      most = max(most, load<V>(uniforms + i));
+    double lanes[lanes_of<V>];
+    store(lanes, most);
+    double result = 0;
+    for (size_t lane = 0; lane < (i == 0 ? 0 : lanes_of<V>); ++lane)
+      result = max(result, lanes[lane]);
+    for (; i < n; ++i)
+      result = max(result, uniforms[i]);
+    return result;
+  }
+
+  search_result result_;
+  int fine_bits_ = 0;
+  double coarse_[16 + 3] = {}; // lookups start up to 3 entries in
+  double sums_[longest_search];
+};
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// The normal and lognormal laws, and Student's t, which has a polar method of the same kind.
+
+#include <experimental/p1068/detail/kernels/real_laws.hpp>
+
+#include "distributions/box_muller.hpp"
+#include "distributions/method.hpp"
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+template <class Law, bool Exponentiate> struct pair_method {
+  explicit pair_method(const Law& given) : law(given) {}
+
+  template <class V> [[nodiscard]] P1068_INLINE V finish(V normal) const {
+    const V value = fma(normal, V(law.stddev), V(law.mean));
+    if constexpr (Exponentiate)
+      return exp(value);
+    else
+      return value;
+  }
+
+  template <class V> P1068_INLINE tuple_of<V, 2> operator()(tuple_of<V, 2> u) const {
+    const auto normals = normal_pair(u.at[0], u.at[1]);
+    return {{finish(normals.at[0]), finish(normals.at[1])}};
+  }
+
+  Law law;
+};
+
+template <class Real> using normal_method = pair_method<normal_law<Real>, false>;
+template <class Real> using lognormal_method = pair_method<lognormal_law<Real>, true>;
+
+template <class Method, class Law, class Real> P1068_KERNEL Real first_of_pair(const Law& law, Real radius_uniform, Real angle_uniform, Real& spare) {
+  const auto normals = normal_pair(radius_uniform, angle_uniform);
+  spare = normals.at[1];
+  return Method(law).finish(normals.at[0]);
+}
+
+template <class Method, class Law, class Real> P1068_KERNEL Real second_of_pair(const Law& law, Real spare) { return Method(law).finish(spare); }
+
+/// Bailey, "Polar generation of random variates with the t-distribution" (1994), in its form
+/// without rejection: the radius is sqrt(n (u^(-2/n) - 1)).
+template <class Real> struct student_t_method {
+  // Past 10^30 degrees of freedom the law is the same to every digit, and 2 / n would underflow.
+  explicit student_t_method(const student_t_law<Real>& law) : n(min(law.n, Real(1e30))), power(-2 * capped_reciprocal(n)) {}
+
+  template <class V> P1068_INLINE V operator()(tuple_of<V, 2> u) const {
+    constexpr Real large = 45; // exp(large) - 1 rounds to exp(large)
+    const V w = log(u.at[0]) * power;
+    const V t = sqrt(expm1(min(w, V(large))) * n) * circle_coordinate(u.at[1]);
+    if (all(w <= large)) [[likely]]
+      return t;
+    // With few degrees of freedom, the rest of the radius is applied in logarithms.
+    const V magnitude = max(abs(t), V(std::numeric_limits<Real>::min()));
+    const V far = exp(fma(w - large, V(Real(0.5)), log(magnitude)));
+    return select(w <= large, t, select(t < Real(0), -far, far));
+  }
+
+  Real n, power;
+};
+
+} // namespace
+} // namespace P1068_TARGET
+
+#define P1068_EXPORT_PAIR_LAW(Law, Method) \
+  P1068_EXPORT_KERNELS(pair_kernels<Law>, first_of_pair<Method>, second_of_pair<Method>, many_attempts<Method>)
+
+P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, normal_law, normal_method)
+P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, lognormal_law, lognormal_method)
+P1068_EXPORT_REAL_LAW(student_t_law, student_t_method)
+
+} // namespace p1068::detail

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <numbers>
+
+#include "math/polynomial.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// exp(x) as 2^exponent * (1 + fraction).
+template <class V> struct exp_parts {
+  using T = element_of<V>;
+
+  P1068_INLINE explicit exp_parts(V x)
+      : exponent(fma(x, V(std::numbers::log2e_v<T>), V(rounding_bias<T>)) - rounding_bias<T>) {
+    const V r = fma(exponent, V(-coefficients<T>::ln2_rest), fma(exponent, V(-coefficients<T>::ln2), x));
+    const V square = r * r;
+    fraction = fma(square, horner_in_pairs(r, square, coefficients<T>::exp), r);
+  }
+
+  V exponent;
+  V fraction;
+};
+
+/// For any x but NaN. It overflows to infinity and underflows gradually. Within 1 ULP.
+template <real_lanes V> P1068_INLINE V exp(V x) {
+  using T = element_of<V>;
+  constexpr T far = sizeof(T) == 4 ? 110 : 750;
+  const exp_parts<V> parts(min(max(x, V(-far)), V(far)));
+  return scale_by(parts.fraction + T(1), parts.exponent);
+}
+
+/// exp(x) - 1, for x in [0, 80]. Within 2 ULP.
+template <real_lanes V> P1068_INLINE V expm1(V x) {
+  using T = element_of<V>;
+  const exp_parts<V> parts(x);
+  const V power = scale_by(V(T(1)), parts.exponent);
+  return fma(power, parts.fraction, power - T(1));
+}
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// `long double` runs the same methods on one lane, with the C library's functions.
+
+#include <numbers>
+
+#include "simd/simd.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+inline constexpr long double long_pi = std::numbers::pi_v<long double>;
+
+P1068_INLINE long double fma(long double a, long double b, long double c) { return a * b + c; }
+P1068_INLINE long double sqrt(long double x) { return __builtin_sqrtl(x); }
+P1068_INLINE long double abs(long double x) { return __builtin_fabsl(x); }
+P1068_INLINE long double log(long double x) { return __builtin_logl(x); }
+P1068_INLINE long double exp(long double x) { return __builtin_expl(x); }
+P1068_INLINE long double expm1(long double x) { return __builtin_expm1l(x); }
+P1068_INLINE long double sin_pi(long double x) { return __builtin_sinl(long_pi * x); }
+P1068_INLINE long double tan_of_pi_times(long double u) { return __builtin_tanl(long_pi * u); }
+
+P1068_INLINE tuple_of<long double, 2> polar(long double radius, long double turns) {
+  return {{radius * __builtin_cosl(2 * long_pi * turns), radius * __builtin_sinl(2 * long_pi * turns)}};
+}
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Our own elementary functions. They use only correctly rounded operations, in a fixed order, so
+// they give the same bits everywhere. test/math checks each stated bound against MPFR.
+
+#include "math/exp.hpp"
+#include "math/log.hpp"
+#include "math/long_double.hpp"
+#include "math/trigonometry.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// 1 / x for x >= 0, kept small enough that a logarithm times it stays finite.
+template <class T> P1068_INLINE T capped_reciprocal(T x) {
+  constexpr T cap = std::numeric_limits<T>::max() / 1024;
+  return min(1 / x, cap);
+}
+
+/// log(n!) less Stirling's formula, for a whole n >= 1. Within 2^-52 absolutely.
+template <class V> P1068_INLINE V stirling_error(V n) {
+  static constexpr double series[] = {1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188};
+  const V reciprocal = 1.0 / n;
+  const V error = reciprocal * horner(reciprocal * reciprocal, series);
+  const auto small = n < 16.0;
+  return any(small) ? select(small, lookup16(stirling_errors, to_integer(n)), error) : error;
+}
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+#include <experimental/random_execution>
+
+#include <deque>
+#include <list>
+
+#include <gtest/gtest.h>
+
+namespace stdx = std::experimental;
+
+namespace p1068::test {
+namespace {
+
+using stdx::ranges::generate_random;
+
+/// Whatever the number of parts, the values and states are those of the serial call.
+template <class Container, class G, class... D> bool same_in_any_parts(D... d) {
+  G g;
+  (static_cast<void>(d(g)), ...); // leaves a normal distribution with a spare value
+  bool same = true;
+  for (const std::size_t parts : {1U, 2U, 3U, 7U, 16U}) {
+    Container serial(30001);
+    Container parallel(serial.size());
+    auto copies = std::tuple(g, d...);
+    std::apply([&](auto&... args) { generate_random(serial, args...); }, copies);
+    same = same && detail::fill_in_parallel({parts, 100}, parallel, g, d...) == parallel.end();
+    same = same && parallel == serial && copies == std::tuple(g, d...);
+  }
+  return same;
+}
+
+TEST(parallel, engines) {
+  EXPECT_TRUE((same_in_any_parts<std::vector<std::uint32_t>, stdx::mt19937>()));
+  EXPECT_TRUE((same_in_any_parts<std::vector<std::uint64_t>, std::mt19937_64>()));
+  EXPECT_TRUE((same_in_any_parts<std::deque<std::uint64_t>, stdx::ranlux48>()));
+}
+
+TEST(parallel, fixed_draws) {
+  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::mt19937_64>(stdx::normal_distribution<>())));
+  EXPECT_TRUE((same_in_any_parts<std::deque<double>, std::minstd_rand>(stdx::uniform_real_distribution<>())));
+}
+
+TEST(parallel, rejection_methods) {
+  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::philox4x32>(stdx::gamma_distribution<>(0.5))));
+  for (const double mean : {4.0, 1000.0})
+    EXPECT_TRUE((same_in_any_parts<std::vector<int>, stdx::pcg64>(stdx::poisson_distribution<>(mean))));
+  for (const long b : {7L, 1L << 31, (1L << 32) - 1, 1L << 40, LONG_MAX})
+    EXPECT_TRUE((same_in_any_parts<std::vector<long>, stdx::pcg32>(stdx::uniform_int_distribution<long>(0, b)))) << b;
+}
+
+TEST(parallel, serial_where_it_cannot_split) {
+  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::knuth_b>(stdx::normal_distribution<>())));
+  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::pcg32>(std::normal_distribution<>())));
+  EXPECT_TRUE((same_in_any_parts<std::vector<bool>, stdx::pcg32>(stdx::bernoulli_distribution())));
+  EXPECT_TRUE((same_in_any_parts<std::list<std::uint32_t>, stdx::pcg32>()));
+}
+
+template <class Policy> void check_policy(const Policy& policy) {
+  std::vector<double> serial(400000);
+  std::vector<double> parallel(serial.size());
+  stdx::mt19937_64 g;
+  stdx::mt19937_64 h;
+  stdx::normal_distribution<> d;
+  EXPECT_EQ(generate_random(policy, parallel, g, d), parallel.end());
+  generate_random(serial, h, d);
+  EXPECT_TRUE(parallel == serial);
+  generate_random(policy, parallel, g);
+  generate_random(serial, h);
+  EXPECT_TRUE(parallel == serial && g == h);
+}
+
+TEST(parallel, the_four_policies) {
+  check_policy(std::execution::seq);
+  check_policy(std::execution::unseq);
+  check_policy(std::execution::par);
+  check_policy(std::execution::par_unseq);
+}
+
+// Each kernel table is looked up for the first time from several threads at once.
+TEST(parallel, first_use_from_many_threads) {
+  std::vector<std::vector<float>> results(4, std::vector<float>(1000));
+  std::vector<std::thread> threads;
+  threads.reserve(results.size());
+  for (auto& result : results)
+    threads.emplace_back([&result] { generate_random(result, stdx::ranlux24(), stdx::weibull_distribution<float>()); });
+  for (auto& thread : threads)
+    thread.join();
+  EXPECT_EQ(std::ranges::count(results, results[0]), 4);
+}
+
+} // namespace
+} // namespace p1068::test

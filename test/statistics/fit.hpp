@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Pearson's chi-squared test of a distribution against a distribution function.
+
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include <experimental/random>
+
+namespace stdx = std::experimental;
+
+namespace p1068::test {
+
+using sampler = std::function<void(std::span<double>)>;
+using distribution_function = std::function<double(double)>;
+
+template <class G = stdx::mt19937_64, class D> sampler sampler_of(D d) {
+  return [d, g = G(1068)](std::span<double> out) mutable { d.generate_random(out, g); };
+}
+
+/// The number of draws in a test: P1068_DRAWS, else 400000.
+std::size_t draws();
+
+/// The p-value, over 200 equal bins and tail bins that halve until one expects under 20 draws. Bin
+/// edges are floats, or whole numbers if `whole`, within [low, high].
+double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low, double high);
+
+} // namespace p1068::test

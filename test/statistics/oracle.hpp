@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// Boost.Math's distribution functions, compiled once.
+
+#include <functional>
+
+namespace p1068::test::oracle {
+
+using cdf = std::function<double(double)>;
+
+cdf exponential(double lambda);
+cdf weibull(double a, double b);
+cdf extreme_value(double a, double b);
+cdf cauchy(double a, double b);
+cdf normal(double mean, double stddev);
+cdf lognormal(double m, double s);
+cdf gamma(double alpha, double beta);
+cdf chi_squared(double n);
+cdf fisher_f(double m, double n);
+cdf student_t(double n);
+cdf poisson(double mean);
+cdf binomial(double t, double p);
+cdf negative_binomial(double k, double p);
+cdf geometric(double p);
+
+} // namespace p1068::test::oracle
