@@ -10,6 +10,7 @@ option(P1068_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
 option(P1068_WARNINGS_AS_ERRORS "Stop the build at a warning" OFF)
 option(P1068_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
+set(P1068_XSIMD_INCLUDE "" CACHE PATH "A folder with xsimd's headers, instead of its CMake package")
 set(P1068_SANITIZE "" CACHE STRING "Sanitizers for this project's own targets, as for -fsanitize=")
 
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)

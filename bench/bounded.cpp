@@ -23,7 +23,9 @@ template <class Word> struct methods {
   static Word next(engine& g) { return static_cast<Word>(g()); }
 
   static Word modulo(engine& g, Word bound) { return next(g) % bound; }
-  static Word multiply(engine& g, Word bound) { return static_cast<Word>(product{next(g)} * bound >> bits); }
+  static Word multiply(engine& g, Word bound) {
+    return static_cast<Word>(product{next(g)} * bound >> bits);
+  }
 
   static Word division(engine& g, Word bound) {
     const Word divisor = (Word{0} - bound) / bound + 1;
@@ -83,9 +85,11 @@ template <class Word> void add_workload(const std::string& name, Word (*bound_at
     (*bounds)[i] = bound_at(i);
 
   const auto add_method = [&]<Word (*Method)(engine&, Word)>(const char* method) {
-    add({"bounded", row.c_str(), method}, workload_size, [bounds, e = engine()](std::size_t n, void* out) mutable {
-      scalar_loop(static_cast<Word*>(out), n, e, [next = bounds->data()](engine& g) mutable { return Method(g, *next++); });
-    });
+    add({"bounded", row.c_str(), method}, workload_size,
+        [bounds, e = engine()](std::size_t n, void* out) mutable {
+          scalar_loop(static_cast<Word*>(out), n, e,
+                      [next = bounds->data()](engine& g) mutable { return Method(g, *next++); });
+        });
   };
   add_method.template operator()<known::modulo>("biased modulo");
   add_method.template operator()<known::multiply>("biased multiply");
@@ -95,16 +99,20 @@ template <class Word> void add_workload(const std::string& name, Word (*bound_at
   add_method.template operator()<known::bitmask>("bitmask");
   add_method.template operator()<known::template lemire<false>>("Lemire");
   add_method.template operator()<known::template lemire<true>>("Lemire-O'Neill");
-  add({"bounded", row.c_str(), "p1068"}, workload_size, [bounds, g = engine()](std::size_t n, void* out) mutable {
-    ranges::generate_bounded(std::span(static_cast<Word*>(out), n), *bounds, g);
-  });
+  add({"bounded", row.c_str(), "p1068"}, workload_size,
+      [bounds, g = engine()](std::size_t n, void* out) mutable {
+        ranges::generate_bounded(std::span(static_cast<Word*>(out), n), *bounds, g);
+      });
 }
 
 /// O'Neill's three workloads, each cut down to 65536 bounds.
 template <class Word> void add_workloads() {
   constexpr int bits = 8 * sizeof(Word);
-  add_workload<Word>("large shuffle", [](std::size_t i) { return static_cast<Word>(~Word{0} - (static_cast<Word>(i) << (bits - 16))); });
-  add_workload<Word>("small shuffle", [](std::size_t i) { return static_cast<Word>(workload_size - i); });
+  add_workload<Word>("large shuffle", [](std::size_t i) {
+    return static_cast<Word>(~Word{0} - (static_cast<Word>(i) << (bits - 16)));
+  });
+  add_workload<Word>("small shuffle",
+                     [](std::size_t i) { return static_cast<Word>(workload_size - i); });
   add_workload<Word>("all ranges", [](std::size_t i) {
     const Word bit = Word{1} << (i * bits / workload_size);
     return static_cast<Word>(bit | (static_cast<Word>(i * 0x9e3779b97f4a7c15) & (bit - 1)));

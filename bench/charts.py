@@ -3,10 +3,11 @@
 
 from pathlib import Path
 
-import floors
 import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
+
+import floors
 from results import Results
 
 BLUE, ORANGE, GREEN, GREY = "#0072b2", "#e69f00", "#009e73", "#777777"
@@ -17,8 +18,18 @@ def speed_ups(results: Results) -> Figure:
     """Ours and MKL's best, each over the libstdc++ loop."""
     figure = Figure(figsize=(8, 7), layout="constrained")
     axes = figure.subplots()
-    times = {row.name: t for row in floors.DISTRIBUTIONS if (t := row.times(results, results.context["isa"]))}
-    ours = axes.barh([y - 0.2 for y in range(len(times))], [a / b for a, b in times.values()], 0.4, color=BLUE, label="p1068")
+    times = {
+        row.name: t
+        for row in floors.DISTRIBUTIONS
+        if (t := row.times(results, results.context["isa"]))
+    }
+    ours = axes.barh(
+        [y - 0.2 for y in range(len(times))],
+        [a / b for a, b in times.values()],
+        0.4,
+        color=BLUE,
+        label="p1068",
+    )
     axes.bar_label(ours, fmt="%.0f×", padding=2, fontsize=8)
     mkl = {
         y: baseline / found.ns
@@ -26,7 +37,13 @@ def speed_ups(results: Results) -> Figure:
         if (found := results.best(group="fill", row=name, library="MKL", engine="mt19937"))
     }
     if mkl:
-        axes.barh([y + 0.2 for y in mkl], list(mkl.values()), 0.4, color=ORANGE, label="Intel MKL, on its MT19937")
+        axes.barh(
+            [y + 0.2 for y in mkl],
+            list(mkl.values()),
+            0.4,
+            color=ORANGE,
+            label="Intel MKL, on its MT19937",
+        )
     axes.set_yticks(range(len(times)), list(times))
     axes.set(ylim=(len(times) - 0.4, -0.6), xlabel="times as fast as the libstdc++ loop")
     axes.set_title(f"Filling 4096 values from a Mersenne twister ({results.context['isa']})")
@@ -39,7 +56,9 @@ def batch_sizes(results: Results) -> Figure:
     axes = figure.subplots()
     for row, colour in zip(results.rows("size"), (BLUE, ORANGE, GREEN), strict=False):
         for library, style, name in (("p1068", "o-", "p1068"), ("std", ":", "libstdc++")):
-            points = sorted((t.size, t.ns) for t in results.select(group="size", row=row, library=library))
+            points = sorted(
+                (t.size, t.ns) for t in results.select(group="size", row=row, library=library)
+            )
             axes.loglog(*zip(*points, strict=True), style, color=colour, label=f"{row}, {name}")
     axes.set(xlabel="values in a batch", ylabel="ns per value", title="Cost against batch size")
     axes.yaxis.set_major_formatter(PLAIN)
@@ -58,7 +77,11 @@ def instruction_sets(results: Results) -> Figure:
         axes.semilogx(*zip(*points, strict=True), marker, color=colour, label=isa, markersize=5)
     axes.axvline(1, color="black", linewidth=0.8)
     axes.set_yticks(range(len(rows)), [row.name for row in rows])
-    axes.set(ylim=(len(rows) - 0.4, -0.6), xlabel="times as fast as the baseline loop", title="Each instruction set")
+    axes.set(
+        ylim=(len(rows) - 0.4, -0.6),
+        xlabel="times as fast as the baseline loop",
+        title="Each instruction set",
+    )
     axes.set_xticks([0.2, 0.5, 1, 2, 5, 10, 20, 50])
     axes.xaxis.set_major_formatter(PLAIN)
     axes.xaxis.set_minor_formatter(NullFormatter())
@@ -71,4 +94,6 @@ def draw_all(results: Results, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "p1068"}):
         for draw in (speed_ups, batch_sizes, instruction_sets):
-            draw(results).savefig(folder / f"{draw.__name__}.svg", metadata={"Date": None, "Creator": None})
+            draw(results).savefig(
+                folder / f"{draw.__name__}.svg", metadata={"Date": None, "Creator": None}
+            )

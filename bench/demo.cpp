@@ -32,7 +32,8 @@ void race(std::vector<contestant> field, int rounds, double units, const char* u
       each.best_seconds = std::min(each.best_seconds, taken.count());
     }
   for (const contestant& each : field)
-    std::printf("  %-24s %8.2f ns %-8s %6.1fx\n", each.name, each.best_seconds * 1e9 / units, unit, field[0].best_seconds / each.best_seconds);
+    std::printf("  %-24s %8.2f ns %-8s %6.1fx\n", each.name, each.best_seconds * 1e9 / units, unit,
+                field[0].best_seconds / each.best_seconds);
 }
 
 bool report(bool identical, const char* what) {
@@ -46,8 +47,16 @@ bool fill_benchmark() {
   alignas(64) array128 ours{};
   std::minstd_rand0 host(555);
   stdx::minstd_rand0 engine(555);
-  race({{"std:: loop", [&] { for (int i = 0; i < fills; ++i) fill_by_loop(theirs, host); }},
-        {"(b) iterators", [&] { for (int i = 0; i < fills; ++i) fill_by_iterators(ours, engine); }}},
+  race({{"std:: loop",
+         [&] {
+           for (int i = 0; i < fills; ++i)
+             fill_by_loop(theirs, host);
+         }},
+        {"(b) iterators",
+         [&] {
+           for (int i = 0; i < fills; ++i)
+             fill_by_iterators(ours, engine);
+         }}},
        60, fills, "a fill");
   bool identical = ours == theirs;
   for (int i = 0; i < fills; ++i) {
@@ -84,7 +93,8 @@ bool pi_benchmark() {
         {"(c) simd", [&] { simd = pi_by_simd(n); }}},
        5, samples, "a point");
   std::printf("  pi is about %.5f\n", 4.0 * iterators / samples);
-  return report(buffered == host && iterators == host && simd == host_count_in_groups(), "points under the curve");
+  return report(buffered == host && iterators == host && simd == host_count_in_groups(),
+                "points under the curve");
 }
 
 } // namespace

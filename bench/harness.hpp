@@ -10,7 +10,8 @@
 
 /// `name` is "group|row|library|engine|method". Each call of `run(state, n, out)` makes n values,
 /// and may write 8 n bytes at `out`.
-extern "C" void p1068_bench_add(const char* name, std::size_t n, void (*run)(void*, std::size_t, void*), void* state);
+extern "C" void p1068_bench_add(const char* name, std::size_t n,
+                                void (*run)(void*, std::size_t, void*), void* state);
 
 namespace p1068::bench {
 
@@ -30,8 +31,12 @@ struct label {
 /// `run(n, out)` lives until the program ends.
 template <class Run> void add(label name, std::size_t n, Run run) {
   char text[200];
-  std::snprintf(text, sizeof text, "%s|%s|%s|%s|%s", name.group, name.row, name.library, name.engine, name.method);
-  p1068_bench_add(text, n, [](void* state, std::size_t count, void* out) { (*static_cast<Run*>(state))(count, out); }, new Run(std::move(run)));
+  std::snprintf(text, sizeof text, "%s|%s|%s|%s|%s", name.group, name.row, name.library,
+                name.engine, name.method);
+  p1068_bench_add(
+      text, n,
+      [](void* state, std::size_t count, void* out) { (*static_cast<Run*>(state))(count, out); },
+      new Run(std::move(run)));
 }
 
 /// Hides a value from the optimiser.
@@ -43,7 +48,9 @@ template <class T> T opaque(T value) {
 template <class T> void keep(T& object) { asm volatile("" : : "r"(&object) : "memory"); }
 
 /// The scalar loop at its best: the output aliases nothing, and a small engine stays in registers.
-template <class T, class G, class Draw> [[gnu::noinline]] void scalar_loop(T* __restrict out, std::size_t n, G& __restrict engine, Draw draw) {
+template <class T, class G, class Draw>
+[[gnu::noinline]] void scalar_loop(T* __restrict out, std::size_t n, G& __restrict engine,
+                                   Draw draw) {
   if constexpr (sizeof(G) <= 32) {
     G g = engine;
     for (std::size_t i = 0; i < n; ++i)

@@ -28,17 +28,19 @@ void* output_for(std::size_t n) {
 
 } // namespace
 
-extern "C" void p1068_bench_add(const char* name, std::size_t n, void (*run)(void*, std::size_t, void*), void* state) {
+extern "C" void p1068_bench_add(const char* name, std::size_t n,
+                                void (*run)(void*, std::size_t, void*), void* state) {
   const auto measure = [=](benchmark::State& timer) {
     void* const out = output_for(n);
     for ([[maybe_unused]] const auto iteration : timer)
       run(state, n, out);
   };
-  benchmark::RegisterBenchmark((std::string(name) + "|" + std::to_string(n) + "|").c_str(), measure)->UseRealTime();
+  benchmark::RegisterBenchmark((std::string(name) + "|" + std::to_string(n) + "|").c_str(), measure)
+      ->UseRealTime();
 }
 
 int main(int argc, char** argv) {
-  #if defined(P1068_LIBCXX_PEER)
+#if defined(P1068_LIBCXX_PEER)
   if (dlopen(P1068_LIBCXX_PEER, RTLD_NOW) == nullptr)
     std::fprintf(stderr, "libc++ is left out: %s\n", dlerror());
 #endif

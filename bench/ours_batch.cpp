@@ -9,22 +9,28 @@ namespace lib = std::experimental;
 namespace p1068::bench {
 namespace {
 
-template <class T, class G, class... D> [[gnu::noinline]] void batch_call(T* out, std::size_t n, G& g, D&... d) {
+template <class T, class G, class... D>
+[[gnu::noinline]] void batch_call(T* out, std::size_t n, G& g, D&... d) {
   lib::ranges::generate_random(std::span(out, n), g, d...);
 }
 
 template <class G> auto engine_batch(const G& engine) {
-  return [g = engine](std::size_t n, void* out) mutable { batch_call(static_cast<word_for<G>*>(out), n, g); };
+  return [g = engine](std::size_t n, void* out) mutable {
+    batch_call(static_cast<word_for<G>*>(out), n, g);
+  };
 }
 
 template <class G, class D> auto distribution_batch(const G& engine, D d) {
-  return [g = engine, d](std::size_t n, void* out) mutable { batch_call(static_cast<typename D::result_type*>(out), n, g, d); };
+  return [g = engine, d](std::size_t n, void* out) mutable {
+    batch_call(static_cast<typename D::result_type*>(out), n, g, d);
+  };
 }
 
 template <class G> void add_engine(const char* row, const G& engine) {
   add({"fill", row, "p1068"}, standard_size, engine_batch(engine));
   if constexpr (G::jumps)
-    add({"jump", row, "p1068"}, 1, [g = engine](std::size_t /*n*/, void* /*out*/) mutable { g.discard(opaque(1ULL << 62)); });
+    add({"jump", row, "p1068"}, 1,
+        [g = engine](std::size_t /*n*/, void* /*out*/) mutable { g.discard(opaque(1ULL << 62)); });
 }
 
 template <class Run> void add_sizes(const char* row, Run run) {
@@ -35,7 +41,8 @@ template <class Run> void add_sizes(const char* row, Run run) {
 void add_memory_rows() {
   constexpr std::size_t n = std::size_t{64} << 20; // 256 MiB
   add({"memory", "mt19937", "p1068"}, n, engine_batch(lib::mt19937()));
-  add({"memory", "uniform_real<float>", "p1068"}, n, distribution_batch(lib::mt19937(), lib::uniform_real_distribution<float>()));
+  add({"memory", "uniform_real<float>", "p1068"}, n,
+      distribution_batch(lib::mt19937(), lib::uniform_real_distribution<float>()));
   add({"memory", "constant", "std"}, n, [](std::size_t count, void* out) {
     const std::uint32_t value = opaque(0x01020304U);
     for (std::size_t i = 0; i < count; ++i)
@@ -66,22 +73,28 @@ const bool added = [] {
 
   // Besides the row's own engine: those that MKL also has, and our fastest.
   for_each_distribution([]<class G>(const char* row, const G& engine, auto make) {
-    add({"fill", row, "p1068", "mt19937"}, standard_size, distribution_batch(lib::mt19937(), make()));
-    add({"fill", row, "p1068", "mt19937_64"}, standard_size, distribution_batch(lib::mt19937_64(), make()));
-    add({"fill", row, "p1068", "philox4x32"}, standard_size, distribution_batch(lib::philox4x32(), make()));
+    add({"fill", row, "p1068", "mt19937"}, standard_size,
+        distribution_batch(lib::mt19937(), make()));
+    add({"fill", row, "p1068", "mt19937_64"}, standard_size,
+        distribution_batch(lib::mt19937_64(), make()));
+    add({"fill", row, "p1068", "philox4x32"}, standard_size,
+        distribution_batch(lib::philox4x32(), make()));
     add_short_fills(row, "p1068", distribution_batch(engine, make()));
   });
 
-  add_sizes("uniform_real<float>", distribution_batch(lib::mt19937(), lib::uniform_real_distribution<float>()));
+  add_sizes("uniform_real<float>",
+            distribution_batch(lib::mt19937(), lib::uniform_real_distribution<float>()));
   add_sizes("normal<double>", distribution_batch(lib::mt19937_64(), lib::normal_distribution<>()));
   add_sizes("gamma(2.5)", distribution_batch(lib::mt19937_64(), lib::gamma_distribution<>(2.5)));
   add_memory_rows();
 
-  add_host_row("std::uniform_real<float>", std::uniform_real_distribution<float>(opaque(0.0F), opaque(1.0F)));
+  add_host_row("std::uniform_real<float>",
+               std::uniform_real_distribution<float>(opaque(0.0F), opaque(1.0F)));
   add_host_row("std::uniform_int(1, 6)", std::uniform_int_distribution<>(1, opaque(6)));
   add_host_row("std::bernoulli(0.3)", std::bernoulli_distribution(opaque(0.3)));
   add_host_row("std::normal<float>", std::normal_distribution<float>());
-  add_host_row("our normal<float>", std::normal_distribution<float>(), lib::normal_distribution<float>());
+  add_host_row("our normal<float>", std::normal_distribution<float>(),
+               lib::normal_distribution<float>());
   return true;
 }();
 

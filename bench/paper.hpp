@@ -32,9 +32,10 @@ inline int under_curve(float x, float y) { return x * x + y * y <= 1.0F ? 1 : 0;
 
 // Each counts the points under the curve. `samples` is a multiple of 1024.
 
-template <class G> [[gnu::noinline]] int pi_by_loop(int samples) {
+template <class G = std::minstd_rand0, class D = std::uniform_real_distribution<float>>
+[[gnu::noinline]] int pi_by_loop(int samples) {
   G g(555);
-  std::uniform_real_distribution<float> d(0.0F, 1.0F);
+  D d(0.0F, 1.0F);
   int count = 0;
   for (int i = 0; i < samples; ++i) {
     const float x = d(g);
@@ -44,8 +45,11 @@ template <class G> [[gnu::noinline]] int pi_by_loop(int samples) {
   return count;
 }
 
-/// Option (a): the same loop, with only the engine changed.
-inline int pi_by_buffered_engine(int samples) { return pi_by_loop<stdx::buffered_engine<stdx::minstd_rand0>>(samples); }
+/// Option (a): the same scalar loop.
+inline int pi_by_buffered_engine(int samples) {
+  return pi_by_loop<stdx::buffered_engine<stdx::minstd_rand0>,
+                    stdx::uniform_real_distribution<float>>(samples);
+}
 
 /// Option (b), through a buffer that stays in L1.
 [[gnu::noinline]] inline int pi_by_iterators(int samples) {

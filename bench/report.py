@@ -2,30 +2,16 @@
 """Turns a run's JSON into tables, and with --docs into docs/performance.md and its charts."""
 
 import argparse
-import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from statistics import geometric_mean
 
 import floors
+from markdown import figure, replace_sections, table
 from results import Results, Timing
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 OURS = ("p1068", "p1068 scalar")
-Cells = list[str]
-
-
-def table(header: Cells, rows: Iterable[Cells]) -> str:
-    body = list(rows)
-    if not body:
-        return ""
-    widths = [max(len(cells[i]) for cells in [header, *body]) for i in range(len(header))]
-    lines = [header, ["-" * width for width in widths], *body]
-    return "\n".join("| " + " | ".join(map(str.ljust, cells, widths)) + " |" for cells in lines)
-
-
-def figure(value: float) -> str:
-    return f"{value:.0f}" if value >= 100 else f"{value:.1f}" if value >= 10 else f"{value:.2f}"
 
 
 def ns(timing: Timing | None) -> str:
@@ -69,7 +55,9 @@ def mkl_table(results: Results) -> str:
         cells = []
         for engine in engines:
             theirs = results.best(group="fill", row=row.name, library="MKL", engine=engine)
-            ours = results.best(group="fill", row=row.name, library="p1068", engine=row.engine and engine)
+            ours = results.best(
+                group="fill", row=row.name, library="p1068", engine=row.engine and engine
+            )
             if theirs and ours:
                 ratios[engine].append(theirs.ns / ours.ns)
                 cells += [f"{ns(theirs)} {theirs.method}", ns(ours), judged(theirs.ns / ours.ns, 1)]
@@ -89,17 +77,23 @@ def best_peer_table(results: Results) -> str:
     for row in floors.ENGINES + floors.DISTRIBUTIONS:
         timings = sorted(results.select(group="fill", row=row.name), key=lambda t: t.ns)
         ours = next((t for t in timings if t.library == "p1068"), None)
-        peer = next((t for t in timings if t.library not in OURS), None)
+        peer = next((t for t in timings if t.library not in (*OURS, "MKL approximate")), None)
         if ours and peer:
             ratio = judged(peer.ns / ours.ns, 1).replace("short", "behind")
             rows.append([f"`{row.name}`", ns(ours), ours.engine, ns(peer), describe(peer), ratio])
-    return table(["Row", "Our ns", "Our engine", "Best peer's ns", "Peer, engine, method", "×"], rows)
+    return table(
+        ["Row", "Our ns", "Our engine", "Best peer's ns", "Peer, engine, method", "×"], rows
+    )
 
 
 def every_peer_table(results: Results) -> str:
     libraries = sorted({t.library for t in results.select(group="fill")} - set(OURS), key=str.lower)
     rows = [
-        [f"`{row.name}`"] + [ns(results.best(group="fill", row=row.name, library=name)) for name in ["p1068", *libraries]]
+        [f"`{row.name}`"]
+        + [
+            ns(results.best(group="fill", row=row.name, library=name))
+            for name in ["p1068", *libraries]
+        ]
         for row in floors.ENGINES + floors.DISTRIBUTIONS
     ]
     return table(["Row", "p1068", *libraries], (cells for cells in rows if cells[1]))
@@ -107,32 +101,52 @@ def every_peer_table(results: Results) -> str:
 
 def scalar_table(results: Results) -> str:
     def against(name: str, group: str, method: str, ours: str, theirs: str) -> float | None:
-        return speed_up(*(results.best(group=group, row=name, library=side, method=method) for side in (theirs, ours)))
+        return speed_up(
+            *(
+                results.best(group=group, row=name, library=side, method=method)
+                for side in (theirs, ours)
+            )
+        )
 
     def worst(name: str, group: str, sizes: Iterable[int], ours: str, theirs: str) -> float | None:
-        return min(filter(None, (against(name, group, str(n), ours, theirs) for n in sizes)), default=None)
+        return min(
+            filter(None, (against(name, group, str(n), ours, theirs) for n in sizes)), default=None
+        )
 
     rows = []
     for name in (row.name for row in floors.ENGINES + floors.DISTRIBUTIONS):
-        scalar = [against(name, group, "", "p1068 scalar", "std") for group in ("fill", "anew", "seed")]
+        scalar = [
+            against(name, group, "", "p1068 scalar", "std") for group in ("fill", "anew", "seed")
+        ]
         cells = [
             judged(scalar[0], floors.SCALAR_FLOOR),
             judged(scalar[1] or scalar[2], floors.SCALAR_FLOOR),
             judged(worst(name, "short", range(4, 65), "p1068", "std"), floors.SCALAR_FLOOR),
-            judged(worst(name, "short", range(1, 4), "p1068", "p1068 scalar"), floors.TINY_BATCH_FLOOR),
-            judged(worst(name, "discard", (3, 30, 3000), "p1068 scalar", "std"), floors.SCALAR_FLOOR),
+            judged(
+                worst(name, "short", range(1, 4), "p1068", "p1068 scalar"), floors.TINY_BATCH_FLOOR
+            ),
+            judged(
+                worst(name, "discard", (3, 30, 3000), "p1068 scalar", "std"), floors.SCALAR_FLOOR
+            ),
         ]
         jump = results.best(group="jump", row=name)
         cells.append(f"{jump.ns / 1e6:.2g}" if jump and jump.ns > 1e4 else "< 0.01" if jump else "")
         if any(cells):
             rows.append([f"`{name}`", *cells])
-    header = ["Scalar call", "Built anew, or seeded", "Batch of 4 to 64", "Batch of 1 to 3", "Short discard"]
+    header = [
+        "Scalar call",
+        "Built anew, or seeded",
+        "Batch of 4 to 64",
+        "Batch of 1 to 3",
+        "Short discard",
+    ]
     return table(["Row", *(f"{name} ×" for name in header), "discard(2^62) ms"], rows)
 
 
 def size_table(results: Results) -> str:
     rows = [
-        [f"`{row}`"] + [ns(results.best(group="size", row=row, library="p1068", size=10**k)) for k in range(9)]
+        [f"`{row}`"]
+        + [ns(results.best(group="size", row=row, library="p1068", size=10**k)) for k in range(9)]
         for row in results.rows("size")
     ]
     return table(["Our ns at size", *(f"10^{k}" for k in range(9))], rows)
@@ -162,17 +176,30 @@ def thread_table(results: Results) -> str:
     rows = []
     for row in results.rows("threads"):
         serial, ours, halves = (
-            results.best(group="threads", row=row, library=name) for name in ("serial", "p1068", "independent halves")
+            results.best(group="threads", row=row, library=name)
+            for name in ("serial", "p1068", "independent halves")
         )
         floor = floors.THREAD_FLOORS[row]
         ratios = [judged(speed_up(serial, ours), floor), judged(speed_up(serial, halves), None)]
         rows.append([f"`{row}`", ns(serial), ns(ours), str(floor), *ratios])
-    return table(["10^7 of", "Serial ns", "Parallel ns", "Floor", "×", "Independent halves ×"], rows)
+    return table(
+        ["10^7 of", "Serial ns", "Parallel ns", "Floor", "×", "Independent halves ×"], rows
+    )
 
 
 def machine_table(results: Results) -> str:
-    names = {"cpu": "CPU", "isa": "Our kernels", "compiler": "Compiler", "mkl": "MKL, and the code it chose", "numpy": "NumPy", "rounds": "Rounds"}
-    return table(["", ""], ([name, results.context[key]] for key, name in names.items() if key in results.context))
+    names = {
+        "cpu": "CPU",
+        "isa": "Our kernels",
+        "compiler": "Compiler",
+        "mkl": "MKL, and the code it chose",
+        "numpy": "NumPy",
+        "rounds": "Rounds",
+    }
+    return table(
+        ["", ""],
+        ([name, results.context[key]] for key, name in names.items() if key in results.context),
+    )
 
 
 SECTIONS: dict[str, Callable[[Results], str]] = {
@@ -196,12 +223,11 @@ def show(results: Results) -> None:
 
 
 def write_docs(results: Results) -> None:
-    """Replaces what stands between <!-- name --> and <!-- end --> for each section."""
     import charts
 
-    page = DOCS / "performance.md"
-    pattern = re.compile(rf"<!-- ({'|'.join(SECTIONS)}) -->\n.*?<!-- end -->", re.DOTALL)
-    page.write_text(pattern.sub(lambda m: f"<!-- {m[1]} -->\n{SECTIONS[m[1]](results)}\n<!-- end -->", page.read_text()))
+    replace_sections(
+        DOCS / "performance.md", {name: make(results) for name, make in SECTIONS.items()}
+    )
     charts.draw_all(results, DOCS / "charts")
 
 

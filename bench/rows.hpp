@@ -21,7 +21,8 @@ template <class G> constexpr bool is_narrow() {
     return sizeof(typename G::result_type) == 4;
 }
 
-template <class G> using word_for = std::conditional_t<is_narrow<G>(), std::uint32_t, std::uint64_t>;
+template <class G>
+using word_for = std::conditional_t<is_narrow<G>(), std::uint32_t, std::uint64_t>;
 
 template <class Visit> void for_each_engine(Visit visit) {
   visit("minstd_rand0", lib::minstd_rand0());
@@ -39,7 +40,7 @@ inline const std::array<double, 101>& table(std::size_t which) {
   static const auto tables = [] {
     std::array<std::array<double, 101>, 2> values{};
     for (std::size_t i = 0; i <= 100; ++i) {
-      values[0][i] = static_cast<double>(i * i + i);     // boundaries
+      values[0][i] = static_cast<double>(i * i + i); // boundaries
       values[1][i] = weight_at(i);
     }
     return values;
@@ -52,37 +53,55 @@ inline const std::array<double, 101>& table(std::size_t which) {
 template <class Visit> void for_each_distribution(Visit visit) {
   const auto narrow = [&](const char* row, auto make) { visit(row, lib::mt19937(), make); };
   const auto wide = [&](const char* row, auto make) { visit(row, lib::mt19937_64(), make); };
-  narrow("uniform_real<float>", [] { return lib::uniform_real_distribution<float>(opaque(0.0F), opaque(1.0F)); });
-  wide("uniform_real<double>", [] { return lib::uniform_real_distribution<double>(opaque(0.0), opaque(1.0)); });
+  narrow("uniform_real<float>",
+         [] { return lib::uniform_real_distribution<float>(opaque(0.0F), opaque(1.0F)); });
+  wide("uniform_real<double>",
+       [] { return lib::uniform_real_distribution<double>(opaque(0.0), opaque(1.0)); });
   narrow("uniform_int(1, 6)", [] { return lib::uniform_int_distribution<int>(1, opaque(6)); });
   wide("bernoulli(0.3)", [] { return lib::bernoulli_distribution(opaque(0.3)); });
-  narrow("normal<float>", [] { return lib::normal_distribution<float>(opaque(0.0F), opaque(1.0F)); });
+  narrow("normal<float>",
+         [] { return lib::normal_distribution<float>(opaque(0.0F), opaque(1.0F)); });
   wide("normal<double>", [] { return lib::normal_distribution<double>(opaque(0.0), opaque(1.0)); });
   wide("exponential", [] { return lib::exponential_distribution<double>(opaque(1.0)); });
   wide("lognormal", [] { return lib::lognormal_distribution<double>(opaque(0.0), opaque(1.0)); });
   wide("weibull(2)", [] { return lib::weibull_distribution<double>(opaque(2.0), opaque(1.0)); });
-  wide("extreme_value", [] { return lib::extreme_value_distribution<double>(opaque(0.0), opaque(1.0)); });
+  wide("extreme_value",
+       [] { return lib::extreme_value_distribution<double>(opaque(0.0), opaque(1.0)); });
   wide("cauchy", [] { return lib::cauchy_distribution<double>(opaque(0.0), opaque(1.0)); });
   wide("gamma(2.5)", [] { return lib::gamma_distribution<double>(opaque(2.5), opaque(1.0)); });
   wide("gamma(0.5)", [] { return lib::gamma_distribution<double>(opaque(0.5), opaque(1.0)); });
   wide("chi_squared(5)", [] { return lib::chi_squared_distribution<double>(opaque(5.0)); });
   wide("student_t(5)", [] { return lib::student_t_distribution<double>(opaque(5.0)); });
-  wide("fisher_f(5, 7)", [] { return lib::fisher_f_distribution<double>(opaque(5.0), opaque(7.0)); });
+  wide("fisher_f(5, 7)",
+       [] { return lib::fisher_f_distribution<double>(opaque(5.0), opaque(7.0)); });
   wide("poisson(4)", [] { return lib::poisson_distribution<int>(opaque(4.0)); });
   wide("poisson(100)", [] { return lib::poisson_distribution<int>(opaque(100.0)); });
   wide("poisson(10000)", [] { return lib::poisson_distribution<int>(opaque(10000.0)); });
-  wide("binomial(100, 0.3)", [] { return lib::binomial_distribution<int>(opaque(100), opaque(0.3)); });
+  wide("binomial(100, 0.3)",
+       [] { return lib::binomial_distribution<int>(opaque(100), opaque(0.3)); });
   wide("geometric(0.1)", [] { return lib::geometric_distribution<int>(opaque(0.1)); });
-  wide("negative_binomial(10, 0.4)", [] { return lib::negative_binomial_distribution<int>(opaque(10), opaque(0.4)); });
-  wide("discrete(100)", [] { return lib::discrete_distribution<int>(table(1).begin(), table(1).end() - 1); });
-  wide("piecewise_constant(100)", [] { return lib::piecewise_constant_distribution<double>(table(0).begin(), table(0).end(), table(1).begin()); });
-  wide("piecewise_linear(100)", [] { return lib::piecewise_linear_distribution<double>(table(0).begin(), table(0).end(), table(1).begin()); });
+  wide("negative_binomial(10, 0.4)",
+       [] { return lib::negative_binomial_distribution<int>(opaque(10), opaque(0.4)); });
+  wide("discrete(100)",
+       [] { return lib::discrete_distribution<int>(table(1).begin(), table(1).end() - 1); });
+  wide("piecewise_constant(100)", [] {
+    return lib::piecewise_constant_distribution<double>(table(0).begin(), table(0).end(),
+                                                        table(1).begin());
+  });
+  wide("piecewise_linear(100)", [] {
+    return lib::piecewise_linear_distribution<double>(table(0).begin(), table(0).end(),
+                                                      table(1).begin());
+  });
 }
 
-template <class G> const char* twister_name() { return sizeof(word_for<G>) == 4 ? "mt19937" : "mt19937_64"; }
+template <class G> const char* twister_name() {
+  return sizeof(word_for<G>) == 4 ? "mt19937" : "mt19937_64";
+}
 
 template <class G> auto engine_loop(G engine) {
-  return [engine](std::size_t n, void* out) mutable { scalar_loop(static_cast<word_for<G>*>(out), n, engine, [](G& g) { return g(); }); };
+  return [engine](std::size_t n, void* out) mutable {
+    scalar_loop(static_cast<word_for<G>*>(out), n, engine, [](G& g) { return g(); });
+  };
 }
 
 template <class G, class D> auto distribution_loop(const G& engine, D d) {

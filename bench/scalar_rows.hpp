@@ -32,12 +32,14 @@ template <class G> void add_engine_upkeep(const char* row, const char* library, 
     }
   });
   for (const char* distance : {"3", "30", "3000"})
-    add({"discard", row, library, "", distance}, 8, [g = engine, z = std::strtoull(distance, nullptr, 10)](std::size_t n, void* /*out*/) mutable {
-      for (std::size_t i = 0; i < n; ++i) {
-        g.discard(opaque(z));
-        keep(g);
-      }
-    });
+    add({"discard", row, library, "", distance}, 8,
+        [g = engine, z = std::strtoull(distance, nullptr, 10)](std::size_t n,
+                                                               void* /*out*/) mutable {
+          for (std::size_t i = 0; i < n; ++i) {
+            g.discard(opaque(z));
+            keep(g);
+          }
+        });
 }
 
 /// `library` names the scalar loop.
@@ -48,7 +50,8 @@ inline void add_scalar_rows(const char* library) {
     add_engine_upkeep(row, library, engine);
   });
   for_each_distribution([=]<class G>(const char* row, const G& engine, auto make) {
-    add({"fill", row, library, twister_name<G>()}, standard_size, distribution_loop(engine, make()));
+    add({"fill", row, library, twister_name<G>()}, standard_size,
+        distribution_loop(engine, make()));
     add_short_fills(row, library, distribution_loop(engine, make()));
     add({"anew", row, library}, 256, distribution_loop(engine, [make](G& g) { return make()(g); }));
   });

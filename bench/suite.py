@@ -42,11 +42,13 @@ def run_round(
             command = [
                 str(program),
                 f"--benchmark_filter=^({'|'.join(escaped)})",
-                "--benchmark_min_time=0.004",
+                "--benchmark_min_time=0.001",
                 "--benchmark_format=csv",
                 f"--benchmark_out={saved.name}",
             ]
-            run = subprocess.run(command, env=environment, text=True, capture_output=True, check=False)
+            run = subprocess.run(
+                command, env=environment, text=True, capture_output=True, check=False
+            )
             if run.returncode != 0:
                 sys.exit(f"{program} failed:\n{run.stderr}")
             for key, value in json.load(saved)["context"].items():
@@ -60,7 +62,9 @@ def measure(program: Path, pattern: re.Pattern[str], rounds: int, every_isa: boo
     listed = subprocess.check_output([program, "--benchmark_list_tests"], text=True).splitlines()
     names = [name.removesuffix("/real_time") for name in listed if pattern.search(name)]
     if not names:
-        sys.exit(f"No benchmark matches {pattern.pattern!r}. Names are group|row|library|engine|...")
+        sys.exit(
+            f"No benchmark matches {pattern.pattern!r}. Names are group|row|library|engine|..."
+        )
     # Rivals run next to each other, so that they meet the same noise.
     order = list(dict.fromkeys(tuple(name.split("|")[:2]) for name in names))
     names.sort(key=lambda name: order.index(tuple(name.split("|")[:2])))
@@ -96,7 +100,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("--program", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("filter", nargs="?", default="", help="a regex, such as 'fill.normal'")
-    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--json", type=Path, default=Path("build/bench/results.json"))
     parser.add_argument("--every-isa", action="store_true", help="also the narrower sets")
     parser.add_argument("--docs", action="store_true", help="rewrite docs/performance.md")

@@ -5,9 +5,13 @@ include(FetchContent)
 
 # Sets p1068_xsimd_include. Only the headers are used, so that no xsimd target has to be exported.
 function(p1068_find_xsimd)
-  # Unversioned, since xsimd's version file rejects every major version but its own.
-  find_package(xsimd CONFIG QUIET)
-  if(xsimd_FOUND AND xsimd_VERSION VERSION_GREATER_EQUAL 8.1.0)
+  if(NOT P1068_XSIMD_INCLUDE)
+    # Unversioned, since xsimd's version file rejects every major version but its own.
+    find_package(xsimd CONFIG QUIET)
+  endif()
+  if(P1068_XSIMD_INCLUDE)
+    set(include ${P1068_XSIMD_INCLUDE})
+  elseif(xsimd_FOUND AND xsimd_VERSION VERSION_GREATER_EQUAL 8.1.0)
     get_target_property(include xsimd INTERFACE_INCLUDE_DIRECTORIES)
   else()
     message(STATUS "p1068: xsimd 8.1 or later (Debian: libxsimd-dev) not found; downloading 14.3.0")

@@ -41,7 +41,9 @@ int main(int argc, char** argv) {
   int ranks = 1;
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
   MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-  const auto first_chunk = [ranks](int r) { return chunks * static_cast<std::size_t>(r) / static_cast<std::size_t>(ranks); };
+  const auto first_chunk = [ranks](int r) {
+    return chunks * static_cast<std::size_t>(r) / static_cast<std::size_t>(ranks);
+  };
 
   stdx::mt19937_64 g(1068);
   stdx::lognormal_distribution<> growth(rate - volatility * volatility / 2, volatility);
@@ -57,7 +59,8 @@ int main(int argc, char** argv) {
 
   // Each chunk is 0 on every rank but one, so this sum is exact.
   MPI_Allreduce(MPI_IN_PLACE, payoffs.data(), chunks, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
-  const double price = std::exp(-rate) * std::accumulate(payoffs.begin(), payoffs.end(), 0.0) / (chunks * chunk_size);
+  const double price = std::exp(-rate) * std::accumulate(payoffs.begin(), payoffs.end(), 0.0) /
+                       (chunks * chunk_size);
   if (rank == 0)
     std::printf("Monte Carlo %.17g, Black-Scholes %.6f\n", price, black_scholes());
   MPI_Finalize();

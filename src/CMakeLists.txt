@@ -51,13 +51,16 @@ foreach(isa IN LISTS isas)
   target_include_directories(${target} SYSTEM PRIVATE ${p1068_xsimd_include})
   target_compile_definitions(${target} PRIVATE P1068_TARGET=${isa} P1068_TARGET_${upper})
   target_compile_options(${target} PRIVATE ${${isa}_flags} -fno-strict-aliasing -Wno-psabi)
-  # GCC would otherwise untangle the interleaved registers of a pack into one chain after another.
-  # GCC 12 also warns about its own AVX-512 intrinsics (bug 105593).
-  target_compile_options(${target} PRIVATE
-    $<$<CXX_COMPILER_ID:GNU>:-fno-tree-ter -Wno-uninitialized -Wno-maybe-uninitialized>)
-  # These limits halve GCC's time on the flattened kernels, whose values all live in registers.
-  target_compile_options(${target} PRIVATE
-    "$<$<CXX_COMPILER_ID:GNU>:-fno-ipa-modref;--param=sccvn-max-alias-queries-per-access=50;--param=dse-max-alias-queries-per-store=16;--param=ipa-max-aa-steps=200>")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_compile_options(${target} PRIVATE
+      # Keep a pack in registers, and their work interleaved.
+      --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-ter
+      # These limits halve the time that the flattened kernels take to compile.
+      -fno-ipa-modref --param=sccvn-max-alias-queries-per-access=50
+      --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
+      # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
+      -Wno-uninitialized -Wno-maybe-uninitialized)
+  endif()
   # Parsing xsimd is most of a small kernel's build time.
   if(NOT isa STREQUAL scalar)
     target_precompile_headers(${target} PRIVATE <xsimd/xsimd.hpp>)

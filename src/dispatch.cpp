@@ -16,7 +16,8 @@ struct isa_entry {
 };
 
 // In the order of `isa`.
-constexpr isa_entry entries[] = {{"scalar", 0}, {"neon", 1}, {"sse2", 1}, {"avx2", 2}, {"avx512", 3}};
+constexpr isa_entry entries[] = {
+    {"scalar", 0}, {"neon", 1}, {"sse2", 1}, {"avx2", 2}, {"avx512", 3}};
 constexpr int highest_rank = 3;
 
 // The compiler's checks cover the operating system's support for the registers. xsimd 8's do not.

@@ -7,10 +7,11 @@
 
 namespace p1068::detail {
 
-void violation::describe(const char* where, char* text, std::size_t size) const noexcept {
-  char value[number_text_size];
-  value_.format(value);
-  std::snprintf(text, size, "%s: %s = %s %s", where, argument_, value, rule_);
+void describe_error(const char* where, const char* argument, number value, const char* rule,
+                    char* text, std::size_t size) noexcept {
+  char digits[number_text_size];
+  value.format(digits);
+  std::snprintf(text, size, "%s: %s = %s %s", where, argument, digits, rule);
 }
 
 void abort_with(const char* message) noexcept {

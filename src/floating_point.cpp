@@ -6,7 +6,6 @@
 
 #include <experimental/p1068/detail/floating_point.hpp>
 
-
 namespace p1068::detail {
 
 bool is_finite(long double x) noexcept { return std::isfinite(x); }

@@ -29,7 +29,8 @@ private:
   locale_t previous_;
 };
 
-template <class Real> bool parse_real(const char* text, Real& value, Real (*convert)(const char*, char**)) {
+template <class Real>
+bool parse_real(const char* text, Real& value, Real (*convert)(const char*, char**)) {
   if (text[std::strspn(text, "0123456789+-.eE")] != '\0')
     return false;
   const c_locale_scope scope;
@@ -39,10 +40,13 @@ template <class Real> bool parse_real(const char* text, Real& value, Real (*conv
 }
 
 /// Uses the fewest digits that read back exactly, from those that every decimal keeps.
-template <class Real> std::size_t format_real(long double value, char* text) {
+template <class Real> std::size_t format_real(uint128 bits, char* text) {
+  Real value = 0;
+  std::memcpy(&value, &bits, sizeof value);
   const c_locale_scope scope;
   for (int digits = std::numeric_limits<Real>::digits10;; ++digits) {
-    const int length = std::snprintf(text, number_text_size, "%.*Lg", digits, value);
+    const int length =
+        std::snprintf(text, number_text_size, "%.*Lg", digits, static_cast<long double>(value));
     Real read_back = 0;
     if (digits == std::numeric_limits<Real>::max_digits10 ||
         (parse_number(text, read_back) && read_back == value))
@@ -53,20 +57,21 @@ template <class Real> std::size_t format_real(long double value, char* text) {
 } // namespace
 
 std::size_t number::format(char* text) const noexcept {
-  if (real_size_ == sizeof(float))
-    return format_real<float>(real_, text);
-  if (real_size_ == sizeof(double))
-    return format_real<double>(real_, text);
-  if (real_size_ != 0)
-    return format_real<long double>(real_, text);
+  if (kind_ == kind::single)
+    return format_real<float>(bits_, text);
+  if (kind_ == kind::twofold)
+    return format_real<double>(bits_, text);
+  if (kind_ == kind::extended)
+    return format_real<long double>(bits_, text);
 
+  const bool negative = kind_ == kind::integer && bits_ >> 127 != 0;
   char digits[number_text_size];
   char* const end = digits + number_text_size;
   char* first = end;
   *--first = '\0';
-  for (uint128 rest = magnitude_; rest != 0 || first + 1 == end; rest /= 10)
+  for (uint128 rest = negative ? -bits_ : bits_; rest != 0 || first + 1 == end; rest /= 10)
     *--first = static_cast<char>('0' + static_cast<int>(rest % 10));
-  if (negative_)
+  if (negative)
     *--first = '-';
   const auto size = static_cast<std::size_t>(end - first);
   std::memcpy(text, first, size);
@@ -82,8 +87,14 @@ bool parse_number(const char* text, uint128& value) noexcept {
   return *text != '\0';
 }
 
-bool parse_number(const char* text, float& value) noexcept { return parse_real(text, value, std::strtof); }
-bool parse_number(const char* text, double& value) noexcept { return parse_real(text, value, std::strtod); }
-bool parse_number(const char* text, long double& value) noexcept { return parse_real(text, value, std::strtold); }
+bool parse_number(const char* text, float& value) noexcept {
+  return parse_real(text, value, std::strtof);
+}
+bool parse_number(const char* text, double& value) noexcept {
+  return parse_real(text, value, std::strtod);
+}
+bool parse_number(const char* text, long double& value) noexcept {
+  return parse_real(text, value, std::strtold);
+}
 
 } // namespace p1068::detail

@@ -4,6 +4,7 @@
 
 #include <experimental/p1068/detail/kernels/table_laws.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -28,14 +29,8 @@ double checked_sum(const double* weights, size_t n) {
   for (; i < n; ++i)
     add(0, weights[i]);
   const bool negative = least[0] + least[1] + least[2] + least[3] < 0;
-  return negative ? std::numeric_limits<double>::quiet_NaN() : (sums[0] + sums[1]) + (sums[2] + sums[3]);
-}
-
-template <class Real> Real widest_piece(const Real* boundaries, size_t pieces) {
-  Real widest = 0;
-  for (size_t i = 0; i < pieces; ++i)
-    widest = boundaries[i + 1] - boundaries[i] > widest ? boundaries[i + 1] - boundaries[i] : widest;
-  return widest;
+  return negative ? std::numeric_limits<double>::quiet_NaN()
+                  : (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
 } // namespace
@@ -107,10 +102,15 @@ void build_alias_table(const double* probabilities, size_t n, double* entries) n
 }
 
 template <class Real>
-bool weigh_triangles(const Real* boundaries, const double* weights, size_t pieces, double* chances) noexcept {
-  const Real widest = widest_piece(boundaries, pieces);
+bool weigh_triangles(const Real* boundaries, const double* weights, size_t pieces,
+                     double* chances) noexcept {
+  // A power of two near the span's inverse keeps the products of widths and weights in range.
+  int exponent = 0;
+  std::frexp(boundaries[pieces] / 2 - boundaries[0] / 2, &exponent);
+  const Real unit =
+      std::ldexp(Real(1), -std::max(exponent, std::numeric_limits<Real>::min_exponent));
   for (size_t i = 0; i < pieces; ++i) {
-    const auto width = static_cast<double>((boundaries[i + 1] - boundaries[i]) / widest);
+    const auto width = static_cast<double>((boundaries[i + 1] - boundaries[i]) * unit);
     chances[2 * i] = weights[i] * width;
     chances[2 * i + 1] = weights[i + 1] * width;
   }
@@ -118,13 +118,15 @@ bool weigh_triangles(const Real* boundaries, const double* weights, size_t piece
 }
 
 template <class Real>
-void constant_densities(const piecewise_real<Real>* boundaries, const double* weights, size_t pieces, Real* densities) noexcept {
+void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
+                        size_t pieces, Real* densities) noexcept {
   for (size_t i = 0; i < pieces; ++i)
     densities[i] = static_cast<Real>(weights[i] / (boundaries[i + 1] - boundaries[i]));
 }
 
 template <class Real>
-void linear_densities(const piecewise_real<Real>* boundaries, const double* weights, size_t pieces, Real* densities) noexcept {
+void linear_densities(const piecewise_real<Real>* boundaries, const double* weights, size_t pieces,
+                      Real* densities) noexcept {
   piecewise_real<Real> area = 0;
   for (size_t i = 0; i < pieces; ++i)
     area += (weights[i] + weights[i + 1]) / 2 * (boundaries[i + 1] - boundaries[i]);

@@ -23,7 +23,8 @@ void add_shifted(u64* polynomial, u64 bits, size_t shift) {
 ///
 /// Bit j of the recurrence reads (t^n + t^m) x_j = y_(j+1) + a_j y_0, where y_j is t x_j for the r
 /// lower bits and x_j for the others. Eliminating y_1, y_2, ... in turn is Horner's rule.
-void characteristic_polynomial(const twister_recurrence& shape, u64* result, u64* scratch, size_t words) {
+void characteristic_polynomial(const twister_recurrence& shape, u64* result, u64* scratch,
+                               size_t words) {
   const size_t lower_bits = shape.n == 1 ? 0 : shape.r;
   std::memset(result, 0, words * sizeof(u64));
   result[0] = 1;
@@ -57,14 +58,16 @@ void reduce(u64* polynomial, size_t words, const u64* tail, size_t degree) {
       polynomial[i] ^= excess << first % 64;
       for (size_t j = 0; j <= degree / 64; ++j)
         for (u64 terms = tail[j]; terms != 0; terms &= terms - 1)
-          add_shifted(polynomial, excess, first - degree + 64 * j + static_cast<size_t>(std::countr_zero(terms)));
+          add_shifted(polynomial, excess,
+                      first - degree + 64 * j + static_cast<size_t>(std::countr_zero(terms)));
     }
   }
 }
 
 } // namespace
 
-void twister_jump_polynomial(const twister_recurrence& recurrence, uint128 distance, u64* terms) noexcept {
+void twister_jump_polynomial(const twister_recurrence& recurrence, uint128 distance,
+                             u64* terms) noexcept {
   const size_t degree = recurrence.n * recurrence.w;
   const size_t words = jump_polynomial_words(degree) / 3;
   u64* const tail = terms + 2 * words;

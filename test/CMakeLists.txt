@@ -22,7 +22,7 @@ target_include_directories(p1068_test_support SYSTEM PUBLIC ${oracle_include})
 target_compile_definitions(p1068_test_support PUBLIC $<$<BOOL:${P1068_SANITIZE}>:P1068_SANITIZED>)
 # The host's distributions are an oracle only without contraction.
 target_compile_options(p1068_test_support PUBLIC -ffp-contract=off)
-target_precompile_headers(p1068_test_support PRIVATE <gtest/gtest.h> <random> <ranges> <span>)
+target_precompile_headers(p1068_test_support PRIVATE <gtest/gtest.h> <experimental/random>)
 
 # One program from the sources of a folder. With EACH_ISA it runs once for each instruction set, and
 # skips those that the CPU lacks.

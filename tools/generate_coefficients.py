@@ -79,6 +79,10 @@ def sine_tail(z: Number) -> Number:
     return (mp.sinpi(mp.sqrt(z)) / mp.sqrt(z) - mp.pi) / z
 
 
+def tangent_factor(z: Number) -> Number:
+    return mp.tan(mp.pi * mp.sqrt(z)) / mp.sqrt(z) * (0.25 - z)
+
+
 def array(name: str, comment: str, values: Iterable[Number], real: str, indent: str = "") -> str:
     lines = [f"/// {comment}", f"{'static' if indent else 'inline'} constexpr {real} {name}[] = {{"]
     lines += [f"    {literal(value, real)}," for value in values]
@@ -98,6 +102,13 @@ def constants(real: str) -> str:
         ("log", "(log(1 + x) - x) / x^2", log_tail, log_range, 9),
         ("exp", "(exp(x) - 1 - x) / x^2", exp_tail, (-half_ln2, half_ln2), 6 if single else 11),
         ("sine", "(sin(pi x) / x - pi) / x^2, in x^2", sine_tail, (0, 0.25), 5 if single else 8),
+        (
+            "tan",
+            "tan(pi x) (1/4 - x^2) / x, in x^2",
+            tangent_factor,
+            (0, 0.25),
+            5 if single else 11,
+        ),
     ):
         lines.append(array(name, comment, fit(function, low, high, count, real), real, "  "))
     return "\n".join([*lines, "};"])

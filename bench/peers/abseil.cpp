@@ -12,11 +12,12 @@ namespace {
 
 template <class Twister, class D> void add_row(const char* row, D d) {
   const auto add_on = [&]<class G>(const char* name, G engine) {
-    add({"fill", row, "Abseil", name}, standard_size, [g = std::move(engine), d](std::size_t n, void* out) mutable {
-      auto* __restrict values = static_cast<typename D::result_type*>(out);
-      for (std::size_t i = 0; i < n; ++i)
-        values[i] = d(g);
-    });
+    add({"fill", row, "Abseil", name}, standard_size,
+        [g = std::move(engine), d](std::size_t n, void* out) mutable {
+          auto* __restrict values = static_cast<typename D::result_type*>(out);
+          for (std::size_t i = 0; i < n; ++i)
+            values[i] = d(g);
+        });
   };
   add_on(Twister::word_size == 32 ? "mt19937" : "mt19937_64", Twister());
   add_on("InsecureBitGen", absl::InsecureBitGen());

@@ -13,9 +13,12 @@ namespace p1068::bench {
 namespace {
 
 const bool added = [] {
-  for_each_engine([](const char* row, const auto& engine) { add({"fill", row, "Boost"}, standard_size, engine_loop(engine)); });
+  for_each_engine([](const char* row, const auto& engine) {
+    add({"fill", row, "Boost"}, standard_size, engine_loop(engine));
+  });
   for_each_distribution([]<class G>(const char* row, const G& engine, auto make) {
-    add({"fill", row, "Boost", twister_name<G>()}, standard_size, distribution_loop(engine, make()));
+    add({"fill", row, "Boost", twister_name<G>()}, standard_size,
+        distribution_loop(engine, make()));
   });
   return true;
 }();

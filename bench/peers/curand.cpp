@@ -12,20 +12,22 @@ namespace p1068::bench {
 namespace {
 
 template <class T, class... Args>
-void add_row(const char* row, curandStatus_t (*generate)(curandGenerator_t, T*, std::size_t, Args...), std::type_identity_t<Args>... args) {
-  for (const auto& [name, type] : {std::pair("philox4x32", CURAND_RNG_PSEUDO_PHILOX4_32_10), {"mt19937", CURAND_RNG_PSEUDO_MT19937}}) {
-    curandGenerator_t g = nullptr;
-    if (curandCreateGeneratorHost(&g, type) != CURAND_STATUS_SUCCESS)
-      continue;
-    add({"fill", row == nullptr ? name : row, "cuRAND", name}, standard_size, [=](std::size_t n, void* out) {
-      if (generate(g, static_cast<T*>(out), n, args...) != CURAND_STATUS_SUCCESS)
-        std::abort();
-    });
-  }
+void add_row(const char* row,
+             curandStatus_t (*generate)(curandGenerator_t, T*, std::size_t, Args...),
+             std::type_identity_t<Args>... args) {
+  curandGenerator_t g = nullptr;
+  if (curandCreateGeneratorHost(&g, CURAND_RNG_PSEUDO_PHILOX4_32_10) != CURAND_STATUS_SUCCESS)
+    return;
+  // Each call costs milliseconds before it makes a value, so cuRAND gets a longer fill.
+  add({"fill", row, "cuRAND", "philox4x32", "2^21 values"}, std::size_t{1} << 21,
+      [=](std::size_t n, void* out) {
+        if (generate(g, static_cast<T*>(out), n, args...) != CURAND_STATUS_SUCCESS)
+          std::abort();
+      });
 }
 
 const bool added = [] {
-  add_row(nullptr, curandGenerate);
+  add_row("philox4x32", curandGenerate);
   add_row("uniform_real<float>", curandGenerateUniform);
   add_row("uniform_real<double>", curandGenerateUniformDouble);
   add_row("normal<float>", curandGenerateNormal, 0, 1);

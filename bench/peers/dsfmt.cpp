@@ -11,9 +11,10 @@ namespace {
 const bool added = [] {
   dsfmt_t state;
   dsfmt_init_gen_rand(&state, 1);
-  add({"fill", "uniform_real<double>", "dSFMT", "dSFMT19937"}, standard_size, [state](std::size_t n, void* out) mutable {
-    dsfmt_fill_array_close_open(&state, static_cast<double*>(out), static_cast<int>(n));
-  });
+  add({"fill", "uniform_real<double>", "dSFMT", "dSFMT19937"}, standard_size,
+      [state](std::size_t n, void* out) mutable {
+        dsfmt_fill_array_close_open(&state, static_cast<double*>(out), static_cast<int>(n));
+      });
   return true;
 }();
 

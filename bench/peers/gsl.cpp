@@ -10,11 +10,13 @@
 namespace p1068::bench {
 namespace {
 
-template <class Draw, class... Args> void add_row(const char* row, const char* method, Draw draw, Args... args) {
-  add({"fill", row, "GSL", "mt19937", method}, standard_size, [=, g = gsl_rng_alloc(gsl_rng_mt19937)](std::size_t n, void* out) {
-    for (std::size_t i = 0; i < n; ++i)
-      static_cast<decltype(draw(g, args...))*>(out)[i] = draw(g, args...);
-  });
+template <class Draw, class... Args>
+void add_row(const char* row, const char* method, Draw draw, Args... args) {
+  add({"fill", row, "GSL", "mt19937", method}, standard_size,
+      [=, g = gsl_rng_alloc(gsl_rng_mt19937)](std::size_t n, void* out) {
+        for (std::size_t i = 0; i < n; ++i)
+          static_cast<decltype(draw(g, args...))*>(out)[i] = draw(g, args...);
+      });
 }
 
 const bool added = [] {
@@ -41,7 +43,8 @@ const bool added = [] {
   std::vector<double> weights(100);
   for (std::size_t i = 0; i < weights.size(); ++i)
     weights[i] = weight_at(i);
-  add_row("discrete(100)", "alias", gsl_ran_discrete, gsl_ran_discrete_preproc(weights.size(), weights.data()));
+  add_row("discrete(100)", "alias", gsl_ran_discrete,
+          gsl_ran_discrete_preproc(weights.size(), weights.data()));
   return true;
 }();
 

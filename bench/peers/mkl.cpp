@@ -21,21 +21,29 @@ struct choice {
 };
 
 // The two engines that we share, and MKL's fastest of good quality.
-constexpr choice engines[] = {{"mt19937", VSL_BRNG_MT19937}, {"philox4x32", VSL_BRNG_PHILOX4X32X10}, {"SFMT19937", VSL_BRNG_SFMT19937}};
+constexpr choice engines[] = {{"mt19937", VSL_BRNG_MT19937},
+                              {"philox4x32", VSL_BRNG_PHILOX4X32X10},
+                              {"SFMT19937", VSL_BRNG_SFMT19937}};
 
 /// A null `row` is the engine's own.
 template <class T, class... Args>
-void add_row(const char* row, std::initializer_list<choice> methods, int (*generate)(MKL_INT, VSLStreamStatePtr, MKL_INT, T*, Args...),
+void add_row(const char* row, std::initializer_list<choice> methods,
+             int (*generate)(MKL_INT, VSLStreamStatePtr, MKL_INT, T*, Args...),
              std::type_identity_t<Args>... args) {
   for (const choice& engine : engines)
     for (const choice& method : methods) {
       VSLStreamStatePtr stream = nullptr;
-      if ((row == nullptr && engine.code == VSL_BRNG_SFMT19937) || vslNewStream(&stream, engine.code, 1) != VSL_STATUS_OK)
+      if ((row == nullptr && engine.code == VSL_BRNG_SFMT19937) ||
+          vslNewStream(&stream, engine.code, 1) != VSL_STATUS_OK)
         continue;
-      add({"fill", row == nullptr ? engine.name : row, "MKL", engine.name, method.name}, standard_size, [=](std::size_t n, void* out) {
-        if (generate(method.code, stream, static_cast<MKL_INT>(n), static_cast<T*>(out), args...) != VSL_STATUS_OK)
-          std::abort();
-      });
+      // For a mean of 1 or more, POISNORM is an approximation by the normal law.
+      const char* library = method.name == std::string_view("POISNORM") ? "MKL approximate" : "MKL";
+      add({"fill", row == nullptr ? engine.name : row, library, engine.name, method.name},
+          standard_size, [=](std::size_t n, void* out) {
+            if (generate(method.code, stream, static_cast<MKL_INT>(n), static_cast<T*>(out),
+                         args...) != VSL_STATUS_OK)
+              std::abort();
+          });
     }
 }
 
@@ -44,12 +52,16 @@ const bool added = [] {
   // MKL picks its code by the CPU's maker as well as its features. This says which it took.
   MKLVersion version;
   mkl_get_version(&version);
-  benchmark::AddCustomContext("mkl", std::to_string(version.MajorVersion) + "." + std::to_string(version.UpdateVersion) + ", " + version.Processor);
+  benchmark::AddCustomContext("mkl", std::to_string(version.MajorVersion) + "." +
+                                         std::to_string(version.UpdateVersion) + ", " +
+                                         version.Processor);
 
   const std::initializer_list<choice> standard = {{"STD", 0}};
   const std::initializer_list<choice> inverse = {{"ICDF", 0}};
-  const std::initializer_list<choice> gaussian = {{"BOXMULLER2", VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2}, {"ICDF", VSL_RNG_METHOD_GAUSSIAN_ICDF}};
-  const std::initializer_list<choice> poisson = {{"PTPE", VSL_RNG_METHOD_POISSON_PTPE}, {"POISNORM", VSL_RNG_METHOD_POISSON_POISNORM}};
+  const std::initializer_list<choice> gaussian = {
+      {"BOXMULLER2", VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2}, {"ICDF", VSL_RNG_METHOD_GAUSSIAN_ICDF}};
+  const std::initializer_list<choice> poisson = {{"PTPE", VSL_RNG_METHOD_POISSON_PTPE},
+                                                 {"POISNORM", VSL_RNG_METHOD_POISSON_POISNORM}};
   add_row(nullptr, standard, viRngUniformBits32);
   add_row("uniform_real<float>", standard, vsRngUniform, 0, 1);
   add_row("uniform_real<double>", standard, vdRngUniform, 0, 1);
@@ -58,7 +70,10 @@ const bool added = [] {
   add_row("normal<float>", gaussian, vsRngGaussian, 0, 1);
   add_row("normal<double>", gaussian, vdRngGaussian, 0, 1);
   add_row("exponential", inverse, vdRngExponential, 0, 1);
-  add_row("lognormal", {{"BOXMULLER2", VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2}, {"ICDF", VSL_RNG_METHOD_LOGNORMAL_ICDF}}, vdRngLognormal, 0, 1, 0, 1);
+  add_row("lognormal",
+          {{"BOXMULLER2", VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2},
+           {"ICDF", VSL_RNG_METHOD_LOGNORMAL_ICDF}},
+          vdRngLognormal, 0, 1, 0, 1);
   add_row("weibull(2)", inverse, vdRngWeibull, 2, 0, 1);
   add_row("extreme_value", inverse, vdRngGumbel, 0, 1);
   add_row("cauchy", inverse, vdRngCauchy, 0, 1);
@@ -70,7 +85,8 @@ const bool added = [] {
   add_row("poisson(10000)", poisson, viRngPoisson, 10000);
   add_row("binomial(100, 0.3)", {{"BTPE", VSL_RNG_METHOD_BINOMIAL_BTPE}}, viRngBinomial, 100, 0.3);
   add_row("geometric(0.1)", inverse, viRngGeometric, 0.1);
-  add_row("negative_binomial(10, 0.4)", {{"NBAR", VSL_RNG_METHOD_NEGBINOMIAL_NBAR}}, viRngNegbinomial, 10, 0.4);
+  add_row("negative_binomial(10, 0.4)", {{"NBAR", VSL_RNG_METHOD_NEGBINOMIAL_NBAR}},
+          viRngNegbinomial, 10, 0.4);
   return true;
 }();
 

@@ -11,17 +11,20 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-/// 2^bits mod bound, where `bits` is Word's width. A word whose low product is below it is rejected.
+/// 2^bits mod bound, where `bits` is Word's width. A word whose low product is below it is
+/// rejected.
 template <class Word, class U> P1068_INLINE U rejection_limit(U bound) {
   using V = real_of<U>;
   // Slightly small, so that the quotient is right or one short, provided that it is below 2^48.
   constexpr double whole = (sizeof(Word) == 4 ? 0x1p32 : 0x1p64) * (1 - 0x1p-50);
   const U quotient = to_integer(max(floor(whole / to_real(bound)), V(1.0)));
-  const U rest = sizeof(Word) == 4 ? (u64{1} << 32) - mul_low_halves(quotient, bound) : -(quotient * bound);
+  const U rest =
+      sizeof(Word) == 4 ? (u64{1} << 32) - mul_low_halves(quotient, bound) : -(quotient * bound);
   return min(rest, U(rest - bound));
 }
 
-template <class Word> P1068_INLINE void rejection_limits(const Word* bounds, size_t n, Word* limits) {
+template <class Word>
+P1068_INLINE void rejection_limits(const Word* bounds, size_t n, Word* limits) {
   using U = single<u64>;
   const auto by_division = [&](size_t first, size_t last) {
     for (size_t i = first; i < last; ++i)
@@ -41,22 +44,32 @@ template <class Word> P1068_INLINE void rejection_limits(const Word* bounds, siz
 /// How many words the loop without branches takes at a time.
 constexpr size_t stretch = 128;
 
-/// Uses n words, at most `stretch`, and returns the number of values.
-template <class Word> P1068_INLINE size_t step_through(const Word* words, const Word* bounds, size_t n, Word* out) {
+/// Uses n words, from 1 to `stretch`, and returns the number of values.
+template <class Word>
+P1068_INLINE size_t step_through(const Word* words, const Word* bounds, size_t n, Word* out) {
   Word limits[stretch];
   rejection_limits(bounds, n, limits);
+  // The next bound and limit are loaded ahead, so that no load waits for a word's verdict.
+  Word bound = bounds[0];
+  Word limit = limits[0];
   size_t made = 0;
-  for (size_t i = 0; i < n; ++i) {
-    const auto product = mul_wide(words[i], bounds[made]);
+  for (size_t i = 0; i + 1 < n; ++i) {
+    const auto product = mul_wide(words[i], bound);
+    const Word accepted = Word{0} - static_cast<Word>(product.low >= limit);
     out[made] = product.high;
-    made += product.low >= limits[made] ? 1U : 0U;
+    bound = bit_select(accepted, bounds[made + 1], bound);
+    limit = bit_select(accepted, limits[made + 1], limit);
+    made += accepted & 1;
   }
-  return made;
+  const auto product = mul_wide(words[n - 1], bound);
+  out[made] = product.high;
+  return made + static_cast<size_t>(product.low >= limit);
 }
 
-template <class Word> P1068_KERNEL size_t fill_bounded(const Word* words, const void* given, size_t n, void* to) {
+template <class Word>
+P1068_KERNEL size_t fill_bounded(const Word* words, const void* given, size_t n, void* to) {
   // Below AVX2, the scalar unit multiplies 64-bit words faster.
-  using V = std::conditional_t<sizeof(Word) == 8 && lanes_of<single<Word>> < 4, Word, single<Word>>;
+  using V = std::conditional_t < sizeof(Word) == 8 && lanes_of<single<Word>><4, Word, single<Word>>;
   const auto* bounds = static_cast<const Word*>(given);
   auto* out = static_cast<Word*>(to);
   size_t made = 0;
@@ -73,7 +86,8 @@ template <class Word> P1068_KERNEL size_t fill_bounded(const Word* words, const 
       store(out + made, product.high);
     }
     const size_t count = min(stretch, n - used);
-    made += step_through(words + used, bounds + made, count, out + made);
+    if (count != 0)
+      made += step_through(words + used, bounds + made, count, out + made);
     used += count;
   }
   return made;

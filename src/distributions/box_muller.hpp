@@ -7,12 +7,8 @@
 
 namespace p1068::detail::P1068_TARGET {
 
-template <class V> P1068_INLINE V normal_radius(V u) { return sqrt(log(u) * element_of<V>(-2)); }
-
-/// Two independent standard normals.
-template <class V> P1068_INLINE tuple_of<V, 2> normal_pair(V radius_uniform, V angle_uniform) {
-  return polar(normal_radius(radius_uniform), angle_uniform);
-}
+/// The squared radius of a pair of standard normals. `polar` gives the pair.
+template <class V> P1068_INLINE V squared_radius(V u) { return log(u) * element_of<V>(-2); }
 
 /// One coordinate of a uniform point on the circle. Half a turn covers its law.
 template <class V> P1068_INLINE V circle_coordinate(V u) { return sin_pi(u - element_of<V>(0.5)); }

@@ -25,8 +25,10 @@ struct geometric_method {
 /// geometric again. The remainder is all but uniform, and two terms of its inverse are exact to
 /// 2^-50, since the cell is below 2^-24 of the scale.
 struct wide_geometric_method {
+  using bulk = single<double>;
   explicit wide_geometric_method(const count_law& law)
-      : low_bits(law.low_bits), cell_size(static_cast<double>(i64{1} << low_bits)), cells(law.scale / cell_size), limit(law.limit) {}
+      : low_bits(law.low_bits), cell_size(static_cast<double>(i64{1} << low_bits)),
+        cells(law.scale / cell_size), limit(law.limit) {}
 
   template <class V> P1068_INLINE auto operator()(tuple_of<V, 2> u) const {
     using U = unsigned_of<V>;
@@ -41,12 +43,15 @@ struct wide_geometric_method {
   u64 limit;
 };
 
-template <class Method, size_t N> [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by(const count_law& law, const double* uniforms) {
+template <class Method, size_t N>
+[[gnu::noinline]] P1068_KERNEL attempt<u64> one_by(const count_law& law, const double* uniforms) {
   return as_attempt<u64>(Method(law)(load_columns<double, N>(uniforms)));
 }
 
 [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by_search(const count_law& law, double u) {
-  return {search_result(law)(u64{walk_sums(law.search, u, [](size_t /*place*/, double /*sum*/) {})}), true};
+  return {
+      search_result(law)(u64{walk_sums(law.search, u, [](size_t /*place*/, double /*sum*/) {})}),
+      true};
 }
 
 attempt<u64> one_count(const count_law& law, const double* uniforms) {
@@ -64,18 +69,19 @@ attempt<u64> one_count(const count_law& law, const double* uniforms) {
   }
 }
 
-P1068_KERNEL size_t many_counts(const count_law& law, const double* uniforms, size_t attempts, output out) {
+P1068_KERNEL size_t many_counts(const count_law& law, const double* uniforms, size_t attempts,
+                                output out) {
   switch (law.method) {
   case count_method::search:
     return run_attempts<1>(search_table(law, uniforms, attempts), uniforms, attempts, out);
   case count_method::geometric:
     return run_attempts<1>(geometric_method(law), uniforms, attempts, out);
   case count_method::wide_geometric:
-    return run_attempts<2, single>(wide_geometric_method(law), uniforms, attempts, out);
+    return run_attempts<2>(wide_geometric_method(law), uniforms, attempts, out);
   case count_method::ratio:
-    return run_attempts<2, medium>(ratio_method<false>(law), uniforms, attempts, out);
+    return run_attempts<2>(ratio_method<false>(law), uniforms, attempts, out);
   default:
-    return run_attempts<3, single>(ratio_method<true>(law), uniforms, attempts, out);
+    return run_attempts<3>(ratio_method<true>(law), uniforms, attempts, out);
   }
 }
 

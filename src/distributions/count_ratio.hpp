@@ -22,7 +22,8 @@ template <class V> P1068_INLINE V log_gamma_change(double a, V offset) {
 
 /// log(P(mode + offset) / P(mode)) + law.at_mode. Here a is mode + 1, and `slope` takes the terms
 /// that are linear in the offset.
-template <class V> P1068_INLINE V log_ratio(count_family family, const count_law::ratio_constants& law, V offset) {
+template <class V>
+P1068_INLINE V log_ratio(count_family family, const count_law::ratio_constants& law, V offset) {
   const V linear = offset * law.slope;
   if (family == count_family::poisson)
     return linear - log_gamma_change(law.a, offset);
@@ -40,6 +41,8 @@ template <class V> P1068_INLINE V log_ratio(count_family family, const count_law
 /// cell of 2^low_bits values, and a third uniform picks the value in the cell.
 template <bool Wide> class ratio_method {
 public:
+  using bulk = std::conditional_t<Wide, single<double>, medium<double>>;
+
   explicit ratio_method(const count_law& law) : law_(law) {}
 
   template <class V> P1068_INLINE auto operator()(tuple_of<V, Wide ? 3 : 2> u) const {

@@ -16,7 +16,8 @@ inline constexpr size_t longest_search = 512;
 
 /// Passes `note` each running sum that is at most u, and returns how many there were. The walk also
 /// ends where the sum stops growing, which leaves the rounding error to the last value.
-template <class Note> P1068_INLINE size_t walk_sums(const count_law::search_constants& law, double u, Note note) {
+template <class Note>
+P1068_INLINE size_t walk_sums(const count_law::search_constants& law, double u, Note note) {
   double sum = law.probability;
   double up = sum;
   double down = sum;
@@ -44,7 +45,8 @@ template <class Note> P1068_INLINE size_t walk_sums(const count_law::search_cons
 class search_result {
 public:
   explicit search_result(const count_law& law)
-      : start_(to_integer(law.search.start)), limit_(law.limit), origin_(law.origin), flip_(law.flip) {}
+      : start_(to_integer(law.search.start)), limit_(law.limit), origin_(law.origin),
+        flip_(law.flip) {}
 
   template <class U> P1068_INLINE U operator()(U place) const {
     // Odd places lie above the start, and even ones below, until those run out.
@@ -64,7 +66,8 @@ class search_table {
 public:
   /// Tabulates as far as the largest of the uniforms needs.
   P1068_INLINE search_table(const count_law& law, const double* uniforms, size_t n) : result_(law) {
-    const size_t length = walk_sums(law.search, largest(uniforms, n), [this](size_t place, double sum) { sums_[place] = sum; });
+    const size_t length = walk_sums(law.search, largest(uniforms, n),
+                                    [this](size_t place, double sum) { sums_[place] = sum; });
     while (size_t{16} << fine_bits_ <= length)
       ++fine_bits_;
     for (size_t place = length; place < size_t{16} << fine_bits_; ++place)

@@ -46,13 +46,16 @@ void use_saturation(count_law& law) {
   law.origin = law.limit;
 }
 
-int low_bits_for(double spread) { return min(static_cast<int>(bit_cast<u64>(spread) >> 52) - 1023 - 24, 48); }
+int low_bits_for(double spread) {
+  return min(static_cast<int>(bit_cast<u64>(spread) >> 52) - 1023 - 24, 48);
+}
 
 /// The chance of x successes in x + y trials, where `excess` is x less its mean. Loader, "Fast and
 /// accurate computation of binomial probabilities" (2000).
 double binomial_probability(double x, double y, double excess) {
   const double stirling = stirling_error(x + y) - stirling_error(x) - stirling_error(y);
-  return exp(stirling + x * log1p(-excess / x) + y * log1p(excess / y)) * sqrt((1 / x + 1 / y) / two_pi);
+  return exp(stirling + x * log1p(-excess / x) + y * log1p(excess / y)) *
+         sqrt((1 / x + 1 / y) / two_pi);
 }
 
 /// Completes law.ratio, given its a, b, c and slope. `skew` is the third cumulant over the
@@ -74,9 +77,10 @@ void use_ratio(count_law& law, double mode, double spread, double skew, double m
   ratio.at_mode = log_ratio(law.family, ratio, 0.0);
 
   ratio.mode = static_cast<u64>(mode < 0x1p64 ? mode : mode - floor(mode * 0x1p-64) * 0x1p64);
-  ratio.room = mode < 0x1p64 && ratio.mode <= law.limit
-                   ? static_cast<double>(law.limit - ratio.mode) * (1 - 0x1p-50)
-                   : (static_cast<double>(law.limit) - mode) * (1 + 0x1p-50) - (mode < 0x1p53 ? 0 : 0x1p12);
+  ratio.room =
+      mode < 0x1p64 && ratio.mode <= law.limit
+          ? static_cast<double>(law.limit - ratio.mode) * (1 - 0x1p-50)
+          : (static_cast<double>(law.limit) - mode) * (1 + 0x1p-50) - (mode < 0x1p53 ? 0 : 0x1p12);
 }
 
 P1068_KERNEL void set_up_poisson(count_law& law, double mean, u64 limit) {
@@ -88,7 +92,8 @@ P1068_KERNEL void set_up_poisson(count_law& law, double mean, u64 limit) {
   const double mode = floor(mean);
   const double rest = mean - mode;
   if (mean <= widest_search) {
-    const double probability = exp(mode * log1p(rest / mode) - rest - stirling_error(mode)) / sqrt(two_pi * mode);
+    const double probability =
+        exp(mode * log1p(rest / mode) - rest - stirling_error(mode)) / sqrt(two_pi * mode);
     return use_search(law, {1, 0, mean, mode, probability});
   }
   law.ratio = {};
@@ -111,7 +116,8 @@ P1068_KERNEL void set_up_binomial(count_law& law, u64 trials, double p) {
     return use_search(law, {n, -1, p / q, 0, exp(n * log1p(-p))});
   if (mean * q <= widest_search) {
     const double start = floor(mean);
-    return use_search(law, {n, -1, p / q, start, binomial_probability(start, n - start, fma(n, -p, start))});
+    return use_search(
+        law, {n, -1, p / q, start, binomial_probability(start, n - start, fma(n, -p, start))});
   }
   const double mode = floor(mean + p);
   law.ratio = {};
@@ -141,7 +147,8 @@ P1068_KERNEL void set_up_negative_binomial(count_law& law, u64 successes, double
     return use_search(law, {k, 1, q, 0, exp(k * log(p))});
   if (mean / p <= widest_search) {
     const double start = floor(mean);
-    const double probability = k / (k + start) * binomial_probability(start, k, fma(start, p, -k * q));
+    const double probability =
+        k / (k + start) * binomial_probability(start, k, fma(start, p, -k * q));
     return use_search(law, {k, 1, q, start, probability});
   }
   const double mode = floor((k - 1) * q / p);

@@ -14,8 +14,10 @@ struct bernoulli_method {
   explicit bernoulli_method(const bernoulli_law& law) : p(law.p) {}
 
   template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> u) const {
-    using U = unsigned_of<V>;
-    return count_if(mask_for<U>(u.at[0] < p), U(0));
+    if constexpr (lanes_of<V> == 1)
+      return u.at[0] < p;
+    else
+      return truths<lanes_of<V>>{mask_bits(u.at[0] < p)};
   }
 
   double p;
@@ -25,7 +27,9 @@ template <class Real> struct exponential_method {
   explicit exponential_method(const exponential_law<Real>& law) : scale(-1 / law.lambda) {}
 
   // Adding 0 turns the -0 of u = 0 into 0.
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const { return fma(log(Real(1) - u.at[0]), V(scale), V(Real(0))); }
+  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
+    return fma(log(Real(1) - u.at[0]), V(scale), V(Real(0)));
+  }
 
   Real scale;
 };
@@ -36,12 +40,35 @@ template <class V> P1068_INLINE V positive_exponential(V u) {
   return max(-log(Real(1) - u), V(std::numeric_limits<Real>::epsilon() / 8));
 }
 
-template <class Real> struct weibull_method {
-  explicit weibull_method(const weibull_law<Real>& law) : half_power(capped_reciprocal(law.a) / 2), b(law.b) {}
+/// Weibull's law with a shape of 2, which needs only a root.
+template <class Real> struct rayleigh_method {
+  using bulk = medium<Real>;
+
+  static bool suits(const weibull_law<Real>& law) { return law.a == 2; }
+  explicit rayleigh_method(const weibull_law<Real>& law) : b(law.b) {}
+
+  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
+    return sqrt(positive_exponential(u.at[0])) * b;
+  }
+
+  Real b;
+};
+
+template <class Real> struct weibull_method : staged<3> {
+  using alternative = rayleigh_method<Real>;
+  explicit weibull_method(const weibull_law<Real>& law)
+      : half_power(capped_reciprocal(law.a) / 2), b(law.b) {}
+
+  template <class V> P1068_INLINE static V first(tuple_of<V, 1> u) {
+    return positive_exponential(u.at[0]);
+  }
+  template <class V> [[nodiscard]] P1068_INLINE V second(V exponential) const {
+    return log(exponential) * half_power;
+  }
 
   // The power goes in two halves around b, so that only a result out of range overflows.
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
-    const V root = min(exp(log(positive_exponential(u.at[0])) * half_power), V(std::numeric_limits<Real>::max()));
+  template <class V> P1068_INLINE V operator()(V half_log) const {
+    const V root = min(exp(half_log), V(std::numeric_limits<Real>::max()));
     return root * b * root;
   }
 
@@ -51,15 +78,21 @@ template <class Real> struct weibull_method {
 template <class Real> struct extreme_value_method {
   explicit extreme_value_method(const extreme_value_law<Real>& law) : a(law.a), minus_b(-law.b) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const { return fma(log(positive_exponential(u.at[0])), V(minus_b), V(a)); }
+  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
+    return fma(log(positive_exponential(u.at[0])), V(minus_b), V(a));
+  }
 
   Real a, minus_b;
 };
 
 template <class Real> struct cauchy_method {
+  using bulk = medium<Real>;
   explicit cauchy_method(const cauchy_law<Real>& law) : a(law.a), b(law.b) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const { return fma(tan_of_pi_times(u.at[0]), V(b), V(a)); }
+  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
+    const auto tangent = tangent_fraction(u.at[0]);
+    return fma(tangent.at[0] / tangent.at[1], V(b), V(a));
+  }
 
   Real a, b;
 };

@@ -11,18 +11,27 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-struct alias_method {
+struct alias_method : staged<2> {
   explicit alias_method(const alias_law& law)
-      : entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))), mask(alias_mask(law.size)) {}
+      : entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))),
+        mask(alias_mask(law.size)) {}
+
+  template <class V> struct cell {
+    unsigned_of<V> index;
+    V within;
+  };
 
   // u is below 1, so u * size rounds to less than size.
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> u) const {
-    using U = unsigned_of<V>;
+  template <class V> [[nodiscard]] P1068_INLINE cell<V> first(tuple_of<V, 1> u) const {
     const V x = u.at[0] * size;
     const V whole = floor(x);
-    const U index = to_integer(whole);
-    const U entry = bit_cast<U>(gather(entries, index));
-    return select(mask_for<U>(x - whole < bit_cast<V>(entry & ~mask)), index, U(entry & mask));
+    return {to_integer(whole), x - whole};
+  }
+
+  template <class V> P1068_INLINE auto operator()(cell<V> c) const {
+    using U = unsigned_of<V>;
+    const U entry = bit_cast<U>(gather(entries, c.index));
+    return select(mask_for<U>(c.within < bit_cast<V>(entry & ~mask)), c.index, U(entry & mask));
   }
 
   const double* entries;
@@ -30,32 +39,42 @@ struct alias_method {
   u64 mask;
 };
 
-template <class Real, bool Linear> struct piecewise_method {
+template <class Real, bool Linear> struct piecewise_method : staged<3> {
   using Work = piecewise_real<Real>;
   using limits = std::numeric_limits<Real>;
 
-  explicit piecewise_method(const piecewise_law<Real, Linear>& law) : choose(law.parts), boundaries(law.boundaries) {}
+  explicit piecewise_method(const piecewise_law<Real, Linear>& law)
+      : choose(law.parts), boundaries(law.boundaries) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 2> u) const {
-    const auto part = choose_part(u.at[0]);
-    const auto piece = Linear ? part >> 1 : part;
-    const V low = gather(boundaries, piece);
-    const V high = gather(boundaries + 1, piece);
-    V along = u.at[1];
-    if constexpr (Linear) {
-      along = sqrt(along);
-      along = select(mask_for<V>((part & u64{1}) == u64{0}), Work(1) - along, along);
-    }
-    // Less 5/8 to 5/4 of a step of Real, the end of the piece rounds to the value before it.
-    const V step = max(abs(high) * Work(limits::epsilon() * Real(0.625)), V(Work(limits::denorm_min())));
-    return min(fma(high - low, along, low), high - step);
+  template <class Choice, class V> struct position {
+    Choice choice;
+    V along;
+  };
+
+  template <class V> [[nodiscard]] P1068_INLINE auto first(tuple_of<V, 2> u) const {
+    using Double = std::conditional_t<real_lanes<V>, V, double>;
+    const Double v = real_lanes<V> ? static_cast<Double>(u.at[0])
+                                   : min(static_cast<Double>(u.at[0]), Double(1 - 0x1p-53));
+    const auto cell = choose.first(tuple_of<Double, 1>{{v}});
+    return position<std::remove_const_t<decltype(cell)>, V>{cell, u.at[1]};
   }
 
-  template <class V> [[nodiscard]] P1068_INLINE auto choose_part(V u) const {
-    if constexpr (real_lanes<V>)
-      return choose(tuple_of<V, 1>{{u}});
-    else
-      return choose(tuple_of<double, 1>{{min(static_cast<double>(u), 1 - 0x1p-53)}});
+  template <class Cell, class V> [[nodiscard]] P1068_INLINE auto second(position<Cell, V> p) const {
+    const V along = Linear ? sqrt(p.along) : p.along;
+    return position<decltype(p.choice.index), V>{choose(p.choice), along};
+  }
+
+  template <class U, class V> P1068_INLINE V operator()(position<U, V> p) const {
+    const auto ends = gather_pairs(boundaries, Linear ? p.choice >> 1 : p.choice);
+    const V low = ends.at[0];
+    const V high = ends.at[1];
+    const V along =
+        Linear ? select(mask_for<V>((p.choice & u64{1}) == u64{0}), Work(1) - p.along, p.along)
+               : p.along;
+    // Less 5/8 to 5/4 of a step of Real, the end of the piece rounds to the value before it.
+    const V step =
+        max(abs(high) * Work(limits::epsilon() * Real(0.625)), V(Work(limits::denorm_min())));
+    return min(fma(high - low, along, low), high - step);
   }
 
   alias_method choose;

@@ -40,7 +40,8 @@ struct divide_step {
 
   template <class V> P1068_INLINE auto operator()(V word) const {
     const V estimate = mul_wide(word, V(reciprocal)).high;
-    return accept_if(word <= map.limit, count_if(word - estimate * map.divisor >= map.divisor, estimate));
+    return accept_if(word <= map.limit,
+                     count_if(word - estimate * map.divisor >= map.divisor, estimate));
   }
 
   word_map map;
@@ -65,12 +66,13 @@ P1068_INLINE size_t map_words(Step step, const Word* words, size_t n, Out* out) 
   const auto offset = static_cast<T>(step.map.offset);
   size_t made = 0;
   size_t i = 0;
-  for (; i + lanes <= n; i += lanes) {
+  for (const size_t whole = n - n % lanes; i != whole; i += lanes) {
     const auto result = step(load_converted<V>(words + i, min));
     if (Rare && all(result.accepted)) [[likely]]
       made += emit(out + made, V(result.value + offset), low_bits<lanes>);
     else
-      made += store_compressed<Out>(out + made, V(result.value + offset), mask_bits(result.accepted));
+      made +=
+          store_compressed<Out>(out + made, V(result.value + offset), mask_bits(result.accepted));
   }
   for (; i < n; ++i) {
     const auto result = step(load_converted<T>(words + i, min));
@@ -79,7 +81,8 @@ P1068_INLINE size_t map_words(Step step, const Word* words, size_t n, Out* out) 
   return made;
 }
 
-template <class Word> P1068_KERNEL size_t map_single_words(const word_map& map, const Word* words, size_t n, output to) {
+template <class Word>
+P1068_KERNEL size_t map_single_words(const word_map& map, const Word* words, size_t n, output to) {
   return with_integer_output(to, [&]<class Out>(Out* out) {
     constexpr size_t bits = 8 * sizeof(Word);
     using T = std::conditional_t<sizeof(Out) == 8, u64, Word>;
@@ -88,13 +91,14 @@ template <class Word> P1068_KERNEL size_t map_single_words(const word_map& map, 
     if (map.method == word_map::kind::mask)
       return map_words<T, false>(mask_step{map}, words, n, out);
     if (map.min == 0 && map.count >> (bits == 32 ? 23 : 32) == 0)
-      return map_words<T, true>(multiply_step<bits, bits == 64>{map}, words, n, out);
+      return map_words<T, true>(multiply_step < bits, bits == 64 > {map}, words, n, out);
     return map_words<T, false>(multiply_step<bits, false>{map}, words, n, out);
   });
 }
 
 template <class Step, class Word>
-P1068_INLINE progress map_pairs_by(Step step, word_pair_map map, const Word* words, size_t n, output out) {
+P1068_INLINE progress map_pairs_by(Step step, word_pair_map map, const Word* words, size_t n,
+                                   output out) {
   using V = single<u64>;
   constexpr size_t lanes = lanes_of<V>;
   const auto min = static_cast<Word>(map.high.min);
@@ -111,7 +115,8 @@ P1068_INLINE progress map_pairs_by(Step step, word_pair_map map, const Word* wor
       store(rows + lanes, load_converted<V>(next + lanes, min));
       const auto columns = load_columns<V, 2>(rows);
       if (const auto high = step(columns.at[0]); all(high.accepted)) {
-        done.values += emit_at(out, done.values, combine(high.value, columns.at[1]), low_bits<lanes>);
+        done.values +=
+            emit_at(out, done.values, combine(high.value, columns.at[1]), low_bits<lanes>);
         done.words += 2 * lanes;
         continue;
       }
@@ -119,7 +124,8 @@ P1068_INLINE progress map_pairs_by(Step step, word_pair_map map, const Word* wor
     // A rejected high word is replaced at once, which shifts the pairs.
     const auto high = step(load_converted<u64>(next, min));
     if (high.accepted)
-      done.values += emit_at(out, done.values, combine(high.value, load_converted<u64>(next + 1, min)), 1);
+      done.values +=
+          emit_at(out, done.values, combine(high.value, load_converted<u64>(next + 1, min)), 1);
     done.words += high.accepted ? 2 : 1;
   }
   if (done.words < n && !step(load_converted<u64>(words + done.words, min)).accepted)
@@ -127,7 +133,9 @@ P1068_INLINE progress map_pairs_by(Step step, word_pair_map map, const Word* wor
   return done;
 }
 
-template <class Word> P1068_KERNEL progress map_word_pairs(const word_pair_map& map, const Word* words, size_t n, output out) {
+template <class Word>
+P1068_KERNEL progress map_word_pairs(const word_pair_map& map, const Word* words, size_t n,
+                                     output out) {
   if (map.high.method == word_map::kind::multiply)
     return map_pairs_by(multiply_step<32, false>{map.high}, map, words, n, out);
   if (map.high.method == word_map::kind::mask)
@@ -136,7 +144,9 @@ template <class Word> P1068_KERNEL progress map_word_pairs(const word_pair_map& 
 }
 
 /// One attempt of C++26's generate_canonical in each lane. `digit(i)` gives the lanes of digit i.
-template <class V, class Digit> P1068_INLINE auto exact_canonical(const exact_canonical_map& map, const divide_step& divide, Digit digit) {
+template <class V, class Digit>
+P1068_INLINE auto exact_canonical(const exact_canonical_map& map, const divide_step& divide,
+                                  Digit digit) {
   attempt<V, mask_of<V>> whole{u64{0}, V(0) == V(0)};
   if ((map.radix & (map.radix - 1)) == 0) {
     const int bits = map.radix == 0 ? 64 : __builtin_ctzll(map.radix);
@@ -152,7 +162,9 @@ template <class V, class Digit> P1068_INLINE auto exact_canonical(const exact_ca
   return accept_if(mask_for<real_of<V>>(whole.accepted), to_real(whole.value) * map.unit);
 }
 
-template <class Word, class Real> P1068_INLINE size_t map_canonical_to(exact_canonical_map map, const Word* words, size_t attempts, Real* out) {
+template <class Word, class Real>
+P1068_INLINE size_t map_canonical_to(exact_canonical_map map, const Word* words, size_t attempts,
+                                     Real* out) {
   using V = single<u64>;
   constexpr size_t lanes = lanes_of<V>;
   const auto min = static_cast<Word>(map.min);
@@ -173,19 +185,27 @@ template <class Word, class Real> P1068_INLINE size_t map_canonical_to(exact_can
     made += emit(out + made, exact_canonical<V>(map, divide, digit), low_bits<lanes>);
   }
   for (; i < attempts; ++i, words += map.draws)
-    made += emit(out + made, exact_canonical<u64>(map, divide, [&](size_t j) { return load_converted<u64>(words + j, min); }), 1);
+    made += emit(out + made,
+                 exact_canonical<u64>(
+                     map, divide, [&](size_t j) { return load_converted<u64>(words + j, min); }),
+                 1);
   return made;
 }
 
-template <class Word> P1068_KERNEL size_t map_canonical(const exact_canonical_map& map, const Word* words, size_t attempts, output out) {
-  return out.width == sizeof(float) ? map_canonical_to(map, words, attempts, static_cast<float*>(out.data))
-                                    : map_canonical_to(map, words, attempts, static_cast<double*>(out.data));
+template <class Word>
+P1068_KERNEL size_t map_canonical(const exact_canonical_map& map, const Word* words,
+                                  size_t attempts, output out) {
+  return out.width == sizeof(float)
+             ? map_canonical_to(map, words, attempts, static_cast<float*>(out.data))
+             : map_canonical_to(map, words, attempts, static_cast<double*>(out.data));
 }
 
 } // namespace
 } // namespace P1068_TARGET
 
-P1068_EXPORT_KERNELS(uniform_int_kernels<std::uint32_t>, map_single_words<u32>, map_word_pairs<u32>, map_canonical<u32>)
-P1068_EXPORT_KERNELS(uniform_int_kernels<std::uint64_t>, map_single_words<u64>, map_word_pairs<u64>, map_canonical<u64>)
+P1068_EXPORT_KERNELS(uniform_int_kernels<std::uint32_t>, map_single_words<u32>, map_word_pairs<u32>,
+                     map_canonical<u32>)
+P1068_EXPORT_KERNELS(uniform_int_kernels<std::uint64_t>, map_single_words<u64>, map_word_pairs<u64>,
+                     map_canonical<u64>)
 
 } // namespace p1068::detail

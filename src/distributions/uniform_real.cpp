@@ -20,7 +20,9 @@ P1068_INLINE void map_words(const Word* words, size_t n, Word base, Map map, Rea
       out[i] = map(load_converted<Real>(words + i, base));
     return;
   }
-  const auto convert_at = [&](size_t i) { store(out + i, map(load_converted<V>(words + i, base))); };
+  const auto convert_at = [&](size_t i) {
+    store(out + i, map(load_converted<V>(words + i, base)));
+  };
   // The first and last vectors overlap their neighbours, so that all the others are aligned.
   convert_at(0);
   size_t i = lanes - reinterpret_cast<std::uintptr_t>(out) / sizeof(Real) % lanes;
@@ -70,8 +72,9 @@ template <class Real, class Word>
   const size_t most = capacity / form.draws / lanes_of<single<Real>> * lanes_of<single<Real>>;
   for (size_t done = 0; done < n; done += most) {
     const size_t count = min(n - done, most);
-    map_words(words + done * form.draws, count * form.draws, static_cast<Word>(form.min),
-              [](auto x) { return x; }, converted);
+    map_words(
+        words + done * form.draws, count * form.draws, static_cast<Word>(form.min),
+        [](auto x) { return x; }, converted);
     if (form.draws == 2)
       combine<2>(converted, count, form, {map, 1}, out + done);
     else if (form.draws == 3)
@@ -85,13 +88,20 @@ template <class Real, class Word>
 
 template <class Real, class Word>
 P1068_KERNEL void convert_uniform(const void* from, size_t n, const canonical_form<Real>& form,
-                          const uniform_map<Real>& map, Real* out) {
+                                  const uniform_map<Real>& map, Real* out) {
   const auto* words = static_cast<const Word*>(from);
   constexpr Real least_normal = std::numeric_limits<Real>::min();
   if (form.draws != 1 || form.min != 0 || map.scale * form.inverse <= least_normal)
     convert_in_two_passes(words, n, form, map, out);
   else if (map.offset == 0)
     map_words(words, n, Word{0}, scaled_map<Real, false>(map, form.inverse), out);
+  else if (has_fast_fma && map.scale == 1) // the product is exact, so fusing it changes nothing
+    map_words(
+        words, n, Word{0},
+        [unit = form.inverse, map]<class V>(V x) {
+          return min(fma(x, V(unit), V(map.offset)), V(map.top));
+        },
+        out);
   else
     map_words(words, n, Word{0}, scaled_map<Real, true>(map, form.inverse), out);
 }

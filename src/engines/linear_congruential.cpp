@@ -13,7 +13,8 @@ namespace {
 
 // lcg_values<V>(steps, x, i) gives the values from place i of the block that follows x.
 
-template <class V, class Word> P1068_INLINE V lcg_values(const lcg_binary_steps<Word>& steps, V x, size_t i) {
+template <class V, class Word>
+P1068_INLINE V lcg_values(const lcg_binary_steps<Word>& steps, V x, size_t i) {
   return (load<V>(steps.multiplier + i) * x + load<V>(steps.increment + i)) & steps.mask;
 }
 
@@ -50,9 +51,15 @@ template <class V> P1068_INLINE V lcg_values(const lcg_modular_steps<u64>& steps
   return reduced - gap + select(reduced < gap, m, V(0));
 }
 
-template <class Steps> struct lcg_lane { using type = u64; };
-template <> struct lcg_lane<lcg_mersenne_steps> { using type = u32; };
-template <> struct lcg_lane<lcg_binary_steps<u32>> { using type = u32; };
+template <class Steps> struct lcg_lane {
+  using type = u64;
+};
+template <> struct lcg_lane<lcg_mersenne_steps> {
+  using type = u32;
+};
+template <> struct lcg_lane<lcg_binary_steps<u32>> {
+  using type = u32;
+};
 
 /// Writes n results of `make(x, i)`, and returns the last state.
 template <class Steps, class Out, class Make>
@@ -70,17 +77,21 @@ P1068_INLINE u64 run_lcg(const Steps& steps, u64 state, Out* out, size_t n, Make
   }
   if (n == 0)
     return x;
+  const V start = x;
+  x = lcg_values(steps, x, n - 1);
   size_t i = 0;
   for (; i + lanes <= n; i += lanes)
-    store_as<Out>(out + i, make(V(x), i));
-  if (i < n)
-    store_first<Out>(out + i, make(V(x), i), n - i);
-  return lcg_values(steps, x, n - 1);
+    store_as<Out>(out + i, make(start, i));
+  if (i < n) [[unlikely]]
+    store_first<Out>(out + i, make(start, i), n - i);
+  return x;
 }
 
-template <class Word, class Steps> P1068_KERNEL u64 fill_lcg(const Steps& steps, u64 x, output out, size_t n) {
+template <class Word, class Steps>
+P1068_KERNEL u64 fill_lcg(const Steps& steps, u64 x, output out, size_t n) {
   return with_word_output<Word>(out, [&](auto* words) {
-    return run_lcg(steps, x, words, n, [&](auto start, size_t i) { return lcg_values(steps, start, i); });
+    return run_lcg(steps, x, words, n,
+                   [&](auto start, size_t i) { return lcg_values(steps, start, i); });
   });
 }
 
@@ -89,13 +100,15 @@ P1068_INLINE u64 run_minstd_uniform(const lcg_mersenne_steps& steps, u64 x,
                                     scaled_map<float, Shifted> map, float* out, size_t n) {
   return run_lcg(steps, x, out, n, [&]<class V>(V start, size_t i) {
     const V folded = folded_product(steps, start, i);
-    return map(to_real(bit_cast<signed_of<V>>(min(V(folded - 1U), V(folded - (minstd_modulus + 1))))));
+    return map(
+        to_real(bit_cast<signed_of<V>>(min(V(folded - 1U), V(folded - (minstd_modulus + 1))))));
   });
 }
 
 // The range, 2^31 - 2, is 2^31 as a float.
-P1068_KERNEL u64 fill_minstd_uniform(const lcg_mersenne_steps& steps, u64 x,
-                                     const uniform_map<float>& map, float* out, size_t n) {
+P1068_KERNEL u64 fill_minstd_uniform(const lcg_mersenne_steps& steps, u64 x, float scale,
+                                     float offset, float top, float* out, size_t n) {
+  const uniform_map<float> map{scale, offset, top};
   return map.offset == 0 ? run_minstd_uniform<false>(steps, x, {map, 0x1p-31F}, out, n)
                          : run_minstd_uniform<true>(steps, x, {map, 0x1p-31F}, out, n);
 }

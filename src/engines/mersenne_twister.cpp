@@ -83,20 +83,24 @@ private:
   Word* x_;
 };
 
-template <class Word, bool Standard> P1068_KERNEL void twist_block(const twister_shape<Word>& shape, Word* state) {
+template <class Word, bool Standard>
+P1068_KERNEL void twist_block(const twister_shape<Word>& shape, Word* state) {
   Word none = 0;
   twister<Word>(Standard ? standard_twister<Word> : shape, state).twist(&none, 0);
 }
 
 template <class Word, bool Standard>
-P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, size_t position, output out, size_t count) {
+P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, size_t position,
+                                 output out, size_t count) {
   return with_word_output<Word>(out, [&](auto* words) {
-    return twister<Word>(Standard ? standard_twister<Word> : shape, state).fill(position, words, count);
+    return twister<Word>(Standard ? standard_twister<Word> : shape, state)
+        .fill(position, words, count);
   });
 }
 
 template <class Word>
-P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequence, size_t n, Word* sum) {
+P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequence, size_t n,
+                              Word* sum) {
   using V = wide<Word>;
   for (size_t i = 0; i < n; ++i) {
     if ((terms[(first + i) / 64] >> (first + i) % 64 & 1) == 0)
@@ -118,9 +122,19 @@ P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint64_t>, add_windows<u64>)
 template <bool Standard> using twister32 = twister_kernels<std::uint32_t, Standard>;
 template <bool Standard> using twister64 = twister_kernels<std::uint64_t, Standard>;
 
-P1068_EXPORT_KERNELS(twister32<true>, twist_block<u32, true>, fill_twister<u32, true>)
-P1068_EXPORT_KERNELS(twister32<false>, twist_block<u32, false>, fill_twister<u32, false>)
-P1068_EXPORT_KERNELS(twister64<true>, twist_block<u64, true>, fill_twister<u64, true>)
-P1068_EXPORT_KERNELS(twister64<false>, twist_block<u64, false>, fill_twister<u64, false>)
+P1068_EXPORT_KERNELS(twister32<true>, fill_twister<u32, true>)
+P1068_EXPORT_KERNELS(twister32<false>, fill_twister<u32, false>)
+P1068_EXPORT_KERNELS(twister64<true>, fill_twister<u64, true>)
+P1068_EXPORT_KERNELS(twister64<false>, fill_twister<u64, false>)
+
+#if !defined(P1068_TARGET_AVX512)
+template <bool Standard> using twist32 = twist_kernels<std::uint32_t, Standard>;
+template <bool Standard> using twist64 = twist_kernels<std::uint64_t, Standard>;
+
+P1068_EXPORT_KERNELS(twist32<true>, twist_block<u32, true>)
+P1068_EXPORT_KERNELS(twist32<false>, twist_block<u32, false>)
+P1068_EXPORT_KERNELS(twist64<true>, twist_block<u64, true>)
+P1068_EXPORT_KERNELS(twist64<false>, twist_block<u64, false>)
+#endif
 
 } // namespace p1068::detail

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// One stream spread over the lanes: lane i starts i steps on, and all then take strides of as many
-// steps as there are lanes.
+// One stream spread over the lanes: each lane starts at its own step, and all then take strides of
+// as many steps as there are lanes.
 
 #include <experimental/p1068/detail/kernels/pcg.hpp>
 
@@ -11,11 +11,11 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-using V = medium<u64>;
+// AVX2 has too few registers for more.
+using V = std::conditional_t<sizeof(single<u64>) == 64, wide<u64>, medium<u64>>;
 constexpr size_t lanes = lanes_of<V>;
 
-/// Two vectors are in flight: the even steps and the odd ones for 32-bit results, which then merge
-/// cheaply, and otherwise the first half and the second.
+/// Two vectors of states are in flight.
 constexpr size_t stride = 2 * lanes;
 
 /// i steps take x to power[i] * x + sum[i] * increment.
@@ -34,8 +34,11 @@ template <class Variant> struct pcg_steps {
       sum[i] = sum[i - 1] * Variant::multiplier + 1;
     }
     for (size_t lane = 0; lane < stride; ++lane) {
-      const size_t place = sizeof(typename Variant::result) == 4 ? lane % lanes * 2 + lane / lanes : lane;
-      const size_t i = place + (Variant::steps_first ? 1 : 0);
+      // 32-bit values come out in the order of split_words.
+      const size_t j = lane % lanes;
+      const bool split = sizeof(typename Variant::result) == 4 && lanes > 1;
+      const size_t i =
+          (split ? j / 2 * 4 + j % 2 + lane / lanes * 2 : lane) + (Variant::steps_first ? 1 : 0);
       for (size_t half = 0; half < 2; ++half) {
         lane_power[half][lane] = static_cast<u64>(uint128{power[i]} >> 64 * half);
         lane_sum[half][lane] = static_cast<u64>(uint128{sum[i]} >> 64 * half);
@@ -49,7 +52,8 @@ struct double_word {
   V low, high;
 
   P1068_INLINE double_word(V low_half, V high_half) : low(low_half), high(high_half) {}
-  P1068_INLINE explicit double_word(uint128 x) : low(static_cast<u64>(x)), high(static_cast<u64>(x >> 64)) {}
+  P1068_INLINE explicit double_word(uint128 x)
+      : low(static_cast<u64>(x)), high(static_cast<u64>(x >> 64)) {}
 
   P1068_INLINE friend double_word operator*(double_word a, double_word b) {
     const auto product = mul_wide(a.low, b.low);
@@ -68,29 +72,56 @@ template <class State> P1068_INLINE auto load_states(const u64 (&halves)[2][stri
     return double_word(load<V>(halves[0] + first), load<V>(halves[1] + first));
 }
 
-/// A vector of XSH-RR values. The scalar target writes its two one by one.
-template <class Lanes> P1068_INLINE void store_values(pcg_xsh_rr /*variant*/, u32* out, Lanes even, Lanes odd) {
-  if constexpr (lanes == 1) {
-    out[0] = pcg_xsh_rr::permute(even);
-    out[1] = pcg_xsh_rr::permute(odd);
-  } else {
-    const auto top = join_products(even, odd).high;
-    const auto middle = join_products(even >> 27, odd >> 27).low;
-    store(out, rotate_right(middle ^ top >> 13, top >> 27));
-  }
-}
-
 P1068_INLINE V permute(pcg_rxs_m_xs /*variant*/, V x) {
   x = (x ^ shift_right_by(x, (x >> 59) + 5)) * pcg_rxs_m_xs::mixer;
   return x ^ x >> 43;
 }
 
-P1068_INLINE V permute(pcg_xsl_rr /*variant*/, double_word x) { return rotate_right(x.low ^ x.high, x.high >> 58); }
-
-template <class Variant, class Lanes> P1068_INLINE void store_values(Variant variant, u64* out, Lanes first, Lanes second) {
-  store(out, permute(variant, first));
-  store(out + lanes, permute(variant, second));
+P1068_INLINE V permute(pcg_xsl_rr /*variant*/, double_word x) {
+  return rotate_right(x.low ^ x.high, x.high >> 58);
 }
+
+/// The states of one stride.
+template <class Variant, class Lanes> struct pcg_lanes {
+  Lanes first, second;
+
+  P1068_INLINE void write(typename Variant::result* out) const {
+    if constexpr (lanes == 1 && sizeof(Lanes) == 8) {
+      out[0] = Variant::permute(first);
+      out[1] = Variant::permute(second);
+    } else {
+      store(out, permute(Variant(), first));
+      store(out + lanes, permute(Variant(), second));
+    }
+  }
+
+  template <class State> P1068_INLINE void step(State a, State c) {
+    first = first * Lanes(a) + Lanes(c);
+    second = second * Lanes(a) + Lanes(c);
+  }
+};
+
+/// XSH-RR works on 32-bit lanes. The low words stay in `first` and `second`, where they are ready
+/// to multiply, and the high words have a vector of their own.
+template <class Lanes>
+  requires(lanes_of<Lanes> > 1)
+struct pcg_lanes<pcg_xsh_rr, Lanes> {
+  using Words = rebind<u32, Lanes>;
+  Lanes first, second;
+  Words high = split_words(first, second).high;
+
+  P1068_INLINE void write(u32* out) const {
+    store(out,
+          rotate_right(high << 5 ^ split_words(first, second).low >> 27 ^ high >> 13, high >> 27));
+  }
+
+  P1068_INLINE void step(u64 a, u64 c) {
+    const Words cross = split_words(first, second).low * static_cast<u32>(a >> 32);
+    first = mul_low_halves(first, Lanes(a)) + c;
+    second = mul_low_halves(second, Lanes(a)) + c;
+    high = high * static_cast<u32>(a) + (cross + split_words(first, second).high);
+  }
+};
 
 template <class Variant, class State = typename Variant::state>
 P1068_KERNEL State fill_pcg(State x, State increment, void* to, size_t n) {
@@ -100,20 +131,19 @@ P1068_KERNEL State fill_pcg(State x, State increment, void* to, size_t n) {
   auto* out = static_cast<Result*>(to);
 
   const auto start = [&](size_t lane) {
-    return load_states<State>(steps.lane_power, lane) * Lanes(x) + load_states<State>(steps.lane_sum, lane) * Lanes(increment);
+    return load_states<State>(steps.lane_power, lane) * Lanes(x) +
+           load_states<State>(steps.lane_sum, lane) * Lanes(increment);
   };
-  Lanes first = start(0);
-  Lanes second = start(lanes);
+  pcg_lanes<Variant, Lanes> states{start(0), start(lanes)};
   const State offset = steps.sum[stride] * increment;
   for (; n >= stride; n -= stride, out += stride) {
-    store_values(Variant(), out, first, second);
-    first = first * Lanes(steps.power[stride]) + Lanes(offset);
-    second = second * Lanes(steps.power[stride]) + Lanes(offset);
+    states.write(out);
+    states.step(steps.power[stride], offset);
     x = x * steps.power[stride] + offset;
   }
   if (n != 0) {
     alignas(64) Result last[stride];
-    store_values(Variant(), last, first, second);
+    states.write(last);
     copy_short<sizeof last>(out, last, n * sizeof(Result));
   }
   return x * steps.power[n] + steps.sum[n] * increment;

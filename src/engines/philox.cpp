@@ -4,15 +4,20 @@
 
 #include <experimental/p1068/detail/kernels/philox.hpp>
 
+#include <utility>
+
 #include "simd/simd.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-/// `W` is 32, 64, or 0 for any other width. With 32, the upper halves of the lanes hold rubbish,
-/// which the multiplication ignores.
-template <size_t W, class V> P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
+constexpr size_t usual_rounds = 10;
+
+/// `W` is 32 or 64 with the usual rounds, or 0 for any width and rounds. With 32, the upper halves
+/// of the lanes hold rubbish, which the multiplication ignores.
+template <size_t W, class V>
+P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
   if constexpr (W == 32) {
     const V product = mul_low_halves(x, V(multiplier));
     return {product, product >> 32};
@@ -20,59 +25,63 @@ template <size_t W, class V> P1068_INLINE wide_product<V> philox_multiply(V x, u
     return mul_wide(x, V(multiplier));
   } else {
     const int bits = static_cast<int>(w);
-    const u64 mask = (u64{1} << bits) - 1;
+    const u64 mask = ~u64{0} >> (64 - bits);
     const auto product = mul_wide(V(x & mask), V(multiplier & mask));
-    return {product.low & mask, product.high << (64 - bits) | product.low >> bits};
+    return {product.low & mask, product.high << (64 - bits) | product.low >> (bits - 1) >> 1};
   }
 }
 
-template <size_t W, size_t N, class V> P1068_INLINE tuple_of<V, N> philox(const philox_run& run, V first_word) {
-  tuple_of<V, N> x;
-  x.at[0] = first_word;
-  for (size_t j = 1; j < N; ++j)
-    x.at[j] = run.counter[j];
-  u64 keys[] = {run.keys[0], run.keys[1]};
-  const auto round = [&]() __attribute__((always_inline)) {
+template <size_t W, size_t N, class V>
+P1068_INLINE tuple_of<V, 4> philox(const philox_run& run, V first_word) {
+  tuple_of<V, 4> x{{first_word, run.counter[1], run.counter[2], run.counter[3]}};
+  const auto round = [&](size_t i) __attribute__((always_inline)) {
+    const u64 key0 = run.keys[0] + i * run.round_consts[0];
     const auto a = philox_multiply<W>(x.at[N - 2], run.multipliers[0], run.w);
     if constexpr (N == 4) {
       const auto b = philox_multiply<W>(x.at[0], run.multipliers[1], run.w);
-      x = {{a.high ^ x.at[1] ^ keys[0], a.low, b.high ^ x.at[3] ^ keys[1], b.low}};
-    } else {
-      x = {{a.high ^ x.at[1] ^ keys[0], a.low}};
+      x.at[2] = b.high ^ (x.at[3] ^ (run.keys[1] + i * run.round_consts[1]));
+      x.at[3] = b.low;
     }
-    keys[0] += run.round_consts[0];
-    keys[1] += run.round_consts[1];
+    x.at[0] = a.high ^ (x.at[1] ^ key0);
+    x.at[1] = a.low;
   };
-  // Much of the first two rounds is the same for every counter, and so leaves the caller's loop.
-  size_t left = run.rounds;
-  if (W != 0 && N == 4) {
-    round();
-    round();
-    left -= 2;
+  if constexpr (W == 0) {
+    for (size_t i = 0; i < run.rounds; ++i)
+      round(i);
+    x.at[0] = x.at[0] & (~u64{0} >> (64 - run.w));
+    x.at[2] = x.at[2] & (~u64{0} >> (64 - run.w));
+  } else {
+    // Spelled out, much of the first rounds is the same for every counter, and leaves the loop.
+    [&]<size_t... I>(std::index_sequence<I...> /*rounds*/) __attribute__((always_inline)) {
+      (round(I), ...);
+    }(std::make_index_sequence<usual_rounds>());
   }
-#pragma GCC unroll 2
-  for (; left != 0; --left)
-    round();
-  if constexpr (W == 0)
-    for (V& word : x.at)
-      word = word & ((u64{1} << run.w) - 1);
   return x;
 }
 
-template <class Word, size_t N, class V> P1068_INLINE void store_blocks(Word* out, tuple_of<V, N> x) {
+/// The low halves of two lanes, as one.
+template <class V> P1068_INLINE V pair_of(V first, V second) {
+  if constexpr (lanes_of<V> == 1)
+    return u64{static_cast<u32>(first)} | second << 32;
+  else
+    return bit_cast<V>(join_products(first, second).low);
+}
+
+template <size_t N, class Word, class V>
+P1068_INLINE void store_blocks(Word* out, tuple_of<V, 4> x) {
   if constexpr (sizeof(Word) == 4) {
-    const auto pair = [&](size_t j) { return bit_select(V(0xffffffff), x.at[j], V(x.at[j + 1] << 32)); };
     if constexpr (N == 4)
-      store_interleaved(out, pair(0), pair(2));
+      store_interleaved(out, pair_of(x.at[0], x.at[1]), pair_of(x.at[2], x.at[3]));
     else
-      store(out, pair(0));
+      store(out, pair_of(x.at[0], x.at[1]));
   } else if constexpr (N == 4) {
     u64 even[2 * lanes_of<V>];
     u64 odd[2 * lanes_of<V>];
     store_interleaved(even, x.at[0], x.at[2]);
     store_interleaved(odd, x.at[1], x.at[3]);
     store_interleaved(out, load<V>(even), load<V>(odd));
-    store_interleaved(out + 2 * lanes_of<V>, load<V>(even + lanes_of<V>), load<V>(odd + lanes_of<V>));
+    store_interleaved(out + 2 * lanes_of<V>, load<V>(even + lanes_of<V>),
+                      load<V>(odd + lanes_of<V>));
   } else {
     store_interleaved(out, x.at[0], x.at[1]);
   }
@@ -83,25 +92,27 @@ template <class V, size_t W, size_t N, class Word>
 P1068_INLINE size_t philox_blocks(philox_run run, size_t done, size_t blocks, Word* out) {
   V counters = lane_numbers<V>() + (run.counter[0] + done);
   for (; done + lanes_of<V> <= blocks; done += lanes_of<V>, counters = counters + lanes_of<V>)
-    store_blocks(out + done * N, philox<W, N>(run, counters));
+    store_blocks<N>(out + done * N, philox<W, N>(run, counters));
   return done;
 }
 
-template <class Word, size_t N> P1068_KERNEL void fill_philox(const philox_run& run, size_t blocks, void* to) {
+template <class Word, size_t N>
+P1068_KERNEL void fill_philox(const philox_run& run, size_t blocks, void* to) {
   constexpr size_t bits = 8 * sizeof(Word);
   // Only AVX-512 multiplies 64-bit words faster than the scalar unit does.
   constexpr bool vectors_pay = bits == 32 || lanes_of<single<u64>> >= 8;
   auto* out = static_cast<Word*>(to);
   size_t done = 0;
-  if (run.w != bits) {
+  if (run.w != bits || run.rounds != usual_rounds) {
     done = philox_blocks<single<u64>, 0, N>(run, done, blocks, out);
     philox_blocks<u64, 0, N>(run, done, blocks, out);
     return;
   }
-  if constexpr (vectors_pay) {
-    done = philox_blocks<std::conditional_t<N == 2, wide<u64>, medium<u64>>, bits, N>(run, done, blocks, out);
-    done = philox_blocks<single<u64>, bits, N>(run, done, blocks, out);
-  }
+  if constexpr (bits == 32)
+    done = philox_blocks<wide<u64>, bits, N>(run, done, blocks, out);
+  if constexpr (vectors_pay)
+    done = philox_blocks<std::conditional_t<bits == 32, single<u64>, medium<u64>>, bits, N>(
+        run, done, blocks, out);
   philox_blocks<u64, bits, N>(run, done, blocks, out);
 }
 

@@ -23,8 +23,11 @@ class long_number {
 public:
   /// x * y
   P1068_INLINE long_number(const V* x, const V* y) {
-    for (V& column : columns_)
+#pragma GCC unroll 2
+    for (V& column : columns_) {
       column = u64{0};
+      asm("" : "+m"(column)); // or the compiler calls a slower memset
+    }
     // Four digits of x at a time stay in registers.
     for (size_t i = 0; i < r; i += 4) {
       V pending[] = {columns_[i], columns_[i + 1], columns_[i + 2]};
@@ -82,7 +85,8 @@ P1068_INLINE void residue_of(const ranlux_state& state, V* x) {
 }
 
 template <class Out>
-P1068_INLINE void write_blocks(u64 (*digits)[lanes], size_t blocks, size_t used, size_t digits_per_value, Out* out) {
+P1068_INLINE void write_blocks(u64 (*digits)[lanes], size_t blocks, size_t used,
+                               size_t digits_per_value, Out* out) {
   u64(*values)[lanes] = digits + r - used * digits_per_value;
   u64 joined[r / 2][lanes];
   if (digits_per_value == 2) {
@@ -122,7 +126,8 @@ P1068_KERNEL size_t fill_ranlux(const ranlux_factors& factors, ranlux_state& sta
     const size_t count = min(lanes, blocks - done);
     for (size_t i = 0; i < r; ++i)
       state.digits[i] = static_cast<u32>(digits[i][count - 1]);
-    state.carry = (state.digits[r - s] - state.digits[0] - static_cast<u32>(digits[r][count - 1])) & 1;
+    state.carry =
+        (state.digits[r - s] - state.digits[0] - static_cast<u32>(digits[r][count - 1])) & 1;
     with_word_output<u32>(to, [&](auto* out) {
       write_blocks(digits, count, used, digits_per_value, out + done * used);
     });

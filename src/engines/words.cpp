@@ -24,7 +24,8 @@ P1068_KERNEL void widen_words(const u32* words, size_t n, void* to) {
 }
 
 template <class Word>
-P1068_KERNEL size_t accept_parts(const bit_recipe& shared, const Word* words, size_t n, u64* parts, size_t held) {
+P1068_KERNEL size_t accept_parts(const bit_recipe& shared, const Word* words, size_t n, u64* parts,
+                                 size_t held) {
   const bit_recipe recipe = shared;
   const bool alike = recipe.n0 == recipe.n || recipe.last0 == recipe.last1;
   const u64 safe = alike ? recipe.last0 : min(recipe.last0, recipe.last1);
@@ -49,7 +50,8 @@ P1068_KERNEL size_t accept_parts(const bit_recipe& shared, const Word* words, si
 }
 
 /// `N` is the number of parts, or 0 for any.
-template <class Lanes, size_t N> P1068_INLINE Lanes joined(const bit_recipe& recipe, const u64* parts) {
+template <class Lanes, size_t N>
+P1068_INLINE Lanes joined(const bit_recipe& recipe, const u64* parts) {
   Lanes sum = u64{0};
   const auto append = [&](size_t k, Lanes part) {
     const int bits = static_cast<int>(recipe.w0) + (k < recipe.n0 ? 0 : 1);
@@ -66,7 +68,8 @@ template <class Lanes, size_t N> P1068_INLINE Lanes joined(const bit_recipe& rec
   return sum;
 }
 
-template <size_t N, class Out> P1068_INLINE void join_all(bit_recipe recipe, const u64* parts, size_t n, Out* out) {
+template <size_t N, class Out>
+P1068_INLINE void join_all(bit_recipe recipe, const u64* parts, size_t n, Out* out) {
   size_t i = 0;
   for (; i + lanes <= n; i += lanes)
     store_as<Out>(out + i, joined<V, N>(recipe, parts + i * recipe.n));

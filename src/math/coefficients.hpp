@@ -43,6 +43,14 @@ template <> struct coefficients<float> {
       0x1.4eaa8p-4F,
       -0x1.a42942p-8F,
   };
+  /// tan(pi x) (1/4 - x^2) / x, in x^2
+  static constexpr float tan[] = {
+      0x1.921fb4p-1F,
+      -0x1.1d8edap-1F,
+      -0x1.145b3ap-3F,
+      -0x1.a07b78p-5F,
+      -0x1.ed3faep-6F,
+  };
 };
 
 template <> struct coefficients<double> {
@@ -86,6 +94,20 @@ template <> struct coefficients<double> {
       0x1.e8f417c84d79fp-12,
       -0x1.6f97b694bb022p-16,
       0x1.a1144e36a4ca5p-21,
+  };
+  /// tan(pi x) (1/4 - x^2) / x, in x^2
+  static constexpr double tan[] = {
+      0x1.921fb54442d18p-1,
+      -0x1.1d8f9b879ba6p-1,
+      -0x1.1401fac067711p-3,
+      -0x1.af330b189e3a4p-5,
+      -0x1.70da21ae02d32p-6,
+      -0x1.43bd748a9f5dap-7,
+      -0x1.1e96eb8dc5b33p-8,
+      -0x1.fa80ecaee9514p-10,
+      -0x1.d6f94c921303p-11,
+      -0x1.2646c3d80cf5fp-12,
+      -0x1.52e5b84fac70bp-12,
   };
 };
 

@@ -13,7 +13,8 @@ template <class V> struct exp_parts {
 
   P1068_INLINE explicit exp_parts(V x)
       : exponent(fma(x, V(std::numbers::log2e_v<T>), V(rounding_bias<T>)) - rounding_bias<T>) {
-    const V r = fma(exponent, V(-coefficients<T>::ln2_rest), fma(exponent, V(-coefficients<T>::ln2), x));
+    const V r =
+        fma(exponent, V(-coefficients<T>::ln2_rest), fma(exponent, V(-coefficients<T>::ln2), x));
     const V square = r * r;
     fraction = fma(square, horner_in_pairs(r, square, coefficients<T>::exp), r);
   }

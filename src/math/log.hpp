@@ -29,9 +29,12 @@ template <bool HasRest, class V> P1068_INLINE V log_by_table(V x, V rest) {
   const V reciprocal = lookup16(log_reciprocals, interval);
   V r = fma(parts.mantissa, reciprocal, V(-1.0));
   if constexpr (HasRest) // the bits of x and of its mantissa differ by the exponent
-    r = fma(rest, bit_cast<V>(bit_cast<U>(reciprocal) - (bit_cast<U>(x) - bit_cast<U>(parts.mantissa))), r);
+    r = fma(rest,
+            bit_cast<V>(bit_cast<U>(reciprocal) - (bit_cast<U>(x) - bit_cast<U>(parts.mantissa))),
+            r);
   const V square = r * r;
-  const V coarse = fma(parts.exponent, V(coefficients<double>::ln2), lookup16(log_centres, interval));
+  const V coarse =
+      fma(parts.exponent, V(coefficients<double>::ln2), lookup16(log_centres, interval));
   return coarse + fma(square, horner_in_pairs(r, square, coefficients<double>::log), r);
 }
 

@@ -18,10 +18,13 @@ P1068_INLINE long double log(long double x) { return __builtin_logl(x); }
 P1068_INLINE long double exp(long double x) { return __builtin_expl(x); }
 P1068_INLINE long double expm1(long double x) { return __builtin_expm1l(x); }
 P1068_INLINE long double sin_pi(long double x) { return __builtin_sinl(long_pi * x); }
-P1068_INLINE long double tan_of_pi_times(long double u) { return __builtin_tanl(long_pi * u); }
+P1068_INLINE tuple_of<long double, 2> tangent_fraction(long double u) {
+  return {{__builtin_tanl(long_pi * u), 1}};
+}
 
 P1068_INLINE tuple_of<long double, 2> polar(long double radius, long double turns) {
-  return {{radius * __builtin_cosl(2 * long_pi * turns), radius * __builtin_sinl(2 * long_pi * turns)}};
+  return {
+      {radius * __builtin_cosl(2 * long_pi * turns), radius * __builtin_sinl(2 * long_pi * turns)}};
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -22,7 +22,8 @@ P1068_INLINE V horner(V x, const T (&c)[N]) {
 }
 
 /// The same polynomial as two chains, the even terms and the odd, which halves the latency.
-template <class V, class T, size_t N> P1068_INLINE V horner_in_pairs(V x, V square, const T (&c)[N]) {
+template <class V, class T, size_t N>
+P1068_INLINE V horner_in_pairs(V x, V square, const T (&c)[N]) {
   return fma(horner<1, 2>(square, c), x, horner<0, 2>(square, c));
 }
 
@@ -32,7 +33,8 @@ template <class T> inline constexpr T rounding_bias = T(1.5) / std::numeric_limi
 /// A whole number below 2^51 in magnitude, as a two's-complement integer.
 template <class V> P1068_INLINE unsigned_of<V> to_integer(V whole) {
   using T = element_of<V>;
-  return bit_cast<unsigned_of<V>>(whole + rounding_bias<T>) - bit_cast<unsigned_of<T>>(rounding_bias<T>);
+  return bit_cast<unsigned_of<V>>(whole + rounding_bias<T>) -
+         bit_cast<unsigned_of<T>>(rounding_bias<T>);
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -25,14 +25,18 @@ template <real_lanes V> P1068_INLINE tuple_of<V, 2> polar(V radius, V turns) {
   return {{r * sin_pi(T(0.5) - abs(x)), r * sin_pi(x)}};
 }
 
-/// tan(pi * u) for u in [0, 1), with pi and the product rounded as the hosts round them. That keeps
-/// the value near theirs, and off the pole. Within 5 ULP.
-template <real_lanes V> P1068_INLINE V tan_of_pi_times(V u) {
+/// tan(pi * u) for u in [0, 1), as a numerator and a denominator. Their quotient is within 5 ULP.
+/// Pi and the product are rounded as the hosts round them, which keeps the tangent near theirs and
+/// off the pole.
+template <real_lanes V> P1068_INLINE tuple_of<V, 2> tangent_fraction(V u) {
   using T = element_of<V>;
   using c = coefficients<T>;
   // The rounded angle is pi * (u - lost).
   const V lost = fma(u, V(c::pi_rest), fma(u, V(c::pi), u * -c::pi)) * std::numbers::inv_pi_v<T>;
-  return sin_pi(min(u - lost, (T(1) - u) + lost)) / sin_pi((T(0.5) - u) + lost);
+  const V x = min(u - lost, (T(1) - u) + lost); // the distance to a zero
+  const V square = x * x;
+  return {
+      {x * horner_in_pairs(square, square * square, c::tan), ((T(0.5) - u) + lost) * (x + T(0.5))}};
 }
 
 } // namespace p1068::detail::P1068_TARGET

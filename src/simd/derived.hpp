@@ -9,7 +9,9 @@
 
 namespace p1068::detail::P1068_TARGET {
 
-template <class V> P1068_INLINE void store(void* to, V value) { store_as<element_of<V>>(to, value); }
+template <class V> P1068_INLINE void store(void* to, V value) {
+  store_as<element_of<V>>(to, value);
+}
 
 /// 0, 1, 2, ... across the lanes.
 template <class V> P1068_INLINE V lane_numbers() {
@@ -43,9 +45,27 @@ template <size_t MaxBytes> P1068_INLINE void copy_short(void* to, const void* fr
 #endif
 }
 
+/// Stores the low N bits as bytes of 0 or 1.
+template <size_t N> P1068_INLINE void store_bits(void* to, u64 bits) {
+#if defined(P1068_TARGET_AVX512)
+  const __m256i bytes = _mm256_maskz_set1_epi8(static_cast<__mmask32>(bits), 1);
+  std::memcpy(to, &bytes, N);
+#else
+  for (size_t at = 0; at < N; at += 4) {
+    const u32 bytes = (bits >> at & 15) * 0x204081 & 0x1010101;
+    std::memcpy(static_cast<char*>(to) + at, &bytes, min<size_t>(N, 4));
+  }
+#endif
+}
+
 /// Stores the first `count` lanes as `Out`.
 template <class Out, class V> P1068_INLINE void store_first(void* to, V value, size_t count) {
-  alignas(64) Out lanes[lanes_of<V>];
+#if defined(P1068_TARGET_AVX512)
+  if constexpr (sizeof(V) == 64 && sizeof(Out) * lanes_of<V> == 64)
+    return _mm512_mask_storeu_epi8(to, native::first_bytes(count * sizeof(Out)),
+                                   native::reinterpret<u32>(value.r[0]));
+#endif
+  Out lanes[lanes_of<V>];
   store_as<Out>(lanes, value);
   copy_short<sizeof lanes>(to, lanes, count * sizeof(Out));
 }

@@ -28,16 +28,28 @@ template <class V> P1068_INLINE V scale_by(V x, V n) {
   using limits = std::numeric_limits<T>;
   // Adding this rounds to an integer, and leaves its biased exponent field in the low bits.
   constexpr T bias = T(1.5) / limits::epsilon() + (limits::max_exponent - 1);
-  const auto power = [](V biased) { return bit_cast<V>(bit_cast<unsigned_of<V>>(biased) << (limits::digits - 1)); };
+  const auto power = [](V biased) {
+    return bit_cast<V>(bit_cast<unsigned_of<V>>(biased) << (limits::digits - 1));
+  };
   const V half = n * T(0.5) + bias;
   return x * power(half) * power(n + (bias - half) + bias);
 }
 
 #if defined(P1068_TARGET_AVX512)
-template <size_t... K> P1068_INLINE pack<float, K...> exponent_of(pack<float, K...> x) { return pack<float, K...>(_mm512_getexp_ps(x.r[K])...); }
-template <size_t... K> P1068_INLINE pack<double, K...> exponent_of(pack<double, K...> x) { return pack<double, K...>(_mm512_getexp_pd(x.r[K])...); }
-template <size_t... K> P1068_INLINE pack<float, K...> scale_by(pack<float, K...> x, pack<float, K...> n) { return pack<float, K...>(_mm512_scalef_ps(x.r[K], n.r[K])...); }
-template <size_t... K> P1068_INLINE pack<double, K...> scale_by(pack<double, K...> x, pack<double, K...> n) { return pack<double, K...>(_mm512_scalef_pd(x.r[K], n.r[K])...); }
+template <size_t... K> P1068_INLINE pack<float, K...> exponent_of(pack<float, K...> x) {
+  return pack<float, K...>(_mm512_getexp_ps(x.r[K])...);
+}
+template <size_t... K> P1068_INLINE pack<double, K...> exponent_of(pack<double, K...> x) {
+  return pack<double, K...>(_mm512_getexp_pd(x.r[K])...);
+}
+template <size_t... K>
+P1068_INLINE pack<float, K...> scale_by(pack<float, K...> x, pack<float, K...> n) {
+  return pack<float, K...>(_mm512_scalef_ps(x.r[K], n.r[K])...);
+}
+template <size_t... K>
+P1068_INLINE pack<double, K...> scale_by(pack<double, K...> x, pack<double, K...> n) {
+  return pack<double, K...>(_mm512_scalef_pd(x.r[K], n.r[K])...);
+}
 #endif
 
 } // namespace p1068::detail::P1068_TARGET

@@ -8,7 +8,9 @@
 namespace p1068::detail::P1068_TARGET::native {
 
 P1068_INLINE reg<float> fma(reg<float> a, reg<float> b, reg<float> c) { return vfmaq_f32(c, a, b); }
-P1068_INLINE reg<double> fma(reg<double> a, reg<double> b, reg<double> c) { return vfmaq_f64(c, a, b); }
+P1068_INLINE reg<double> fma(reg<double> a, reg<double> b, reg<double> c) {
+  return vfmaq_f64(c, a, b);
+}
 
 P1068_INLINE reg<double> floor(reg<double> x) { return vrndmq_f64(x); }
 
@@ -19,6 +21,8 @@ template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {
     return vaddvq_u64(vandq_u64(mask.data, uint64x2_t{1, 2}));
 }
 
-P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) { return vmull_u32(vmovn_u64(a), vmovn_u64(b)); }
+P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) {
+  return vmull_u32(vmovn_u64(a), vmovn_u64(b));
+}
 
 } // namespace p1068::detail::P1068_TARGET::native

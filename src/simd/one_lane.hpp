@@ -32,9 +32,12 @@ template <class V> inline constexpr size_t lanes_of = lane_traits<V>::lanes;
 template <class U, class V> using rebind = typename lane_traits<V>::template rebind<U>;
 
 /// The unsigned, signed and floating-point lanes of V's width.
-template <class V> using unsigned_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, u32, u64>, V>;
-template <class V> using signed_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, i32, i64>, V>;
-template <class V> using real_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, float, double>, V>;
+template <class V>
+using unsigned_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, u32, u64>, V>;
+template <class V>
+using signed_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, i32, i64>, V>;
+template <class V>
+using real_of = rebind<std::conditional_t<sizeof(element_of<V>) == 4, float, double>, V>;
 
 template <class V, size_t N> struct tuple_of {
   V at[N];
@@ -66,10 +69,14 @@ template <one_lane U, one_lane T> P1068_INLINE U bit_cast(T x) { return __builti
 
 /// An integer to the floating-point type of its width, correctly rounded. i64 must be below 2^51
 /// in magnitude.
-template <std::integral T> P1068_INLINE real_of<T> to_real(T x) { return static_cast<real_of<T>>(x); }
+template <std::integral T> P1068_INLINE real_of<T> to_real(T x) {
+  return static_cast<real_of<T>>(x);
+}
 
 /// The product of the low 32 bits of each.
-P1068_INLINE u64 mul_low_halves(u64 a, u64 b) { return u64{static_cast<u32>(a)} * static_cast<u32>(b); }
+P1068_INLINE u64 mul_low_halves(u64 a, u64 b) {
+  return u64{static_cast<u32>(a)} * static_cast<u32>(b);
+}
 
 template <class V> struct wide_product {
   V low, high;
@@ -89,15 +96,21 @@ P1068_INLINE wide_product<u64> mul_wide(u64 a, u64 b) {
 }
 
 /// The bits of `yes` where `mask` has ones, and of `no` elsewhere.
-template <std::integral T> P1068_INLINE T bit_select(T mask, T yes, T no) { return (yes & mask) | (no & ~mask); }
+template <std::integral T> P1068_INLINE T bit_select(T mask, T yes, T no) {
+  return (yes & mask) | (no & ~mask);
+}
 
 /// a ^ (b & c)
 template <std::integral T> P1068_INLINE T xor_and(T a, T b, T c) { return a ^ (b & c); }
 
 /// a ^ b where `flag` is odd, else a.
-template <std::integral T> P1068_INLINE T xor_if_odd(T flag, T a, T b) { return a ^ (b & (T{0} - (flag & 1))); }
+template <std::integral T> P1068_INLINE T xor_if_odd(T flag, T a, T b) {
+  return a ^ (b & (T{0} - (flag & 1)));
+}
 
-template <std::unsigned_integral T> P1068_INLINE T shift_right_by(T x, T count) { return x >> count; }
+template <std::unsigned_integral T> P1068_INLINE T shift_right_by(T x, T count) {
+  return x >> count;
+}
 
 /// `count` is below the width.
 template <std::unsigned_integral T> P1068_INLINE T rotate_right(T x, T count) {
@@ -116,7 +129,9 @@ template <one_lane V> P1068_INLINE V load(const void* from) {
 }
 
 /// Loads `count` lanes, at least one, and sets the others to `rest`.
-template <one_lane V> P1068_INLINE V load_first(const void* from, size_t /*count*/, V /*rest*/) { return load<V>(from); }
+template <one_lane V> P1068_INLINE V load_first(const void* from, size_t /*count*/, V /*rest*/) {
+  return load<V>(from);
+}
 
 /// Loads unsigned words, subtracts `base`, and converts them to V's lanes.
 template <one_lane V, class Word> P1068_INLINE V load_converted(const void* from, Word base) {
@@ -131,7 +146,14 @@ template <one_lane V, size_t N> P1068_INLINE tuple_of<V, N> load_columns(const v
   return row;
 }
 
-template <class T, std::integral Index> P1068_INLINE T gather(const T* table, Index index) { return table[index]; }
+template <class T, std::integral Index> P1068_INLINE T gather(const T* table, Index index) {
+  return table[index];
+}
+
+/// table[index] and table[index + 1]
+template <class T> P1068_INLINE tuple_of<T, 2> gather_pairs(const T* table, u64 index) {
+  return {{table[index], table[index + 1]}};
+}
 
 /// table[index % 16]
 P1068_INLINE double lookup16(const double* table, u64 index) { return table[index % 16]; }

@@ -17,15 +17,23 @@ namespace p1068::detail::P1068_TARGET {
 
 /// K is 0, 1, ...: one index for each register.
 template <class T, size_t... K> struct pack_mask {
-  native::reg_mask<T> r[sizeof...(K)];
+  mutable native::reg_mask<T> r[sizeof...(K)];
 
-  P1068_INLINE friend pack_mask operator&&(pack_mask a, pack_mask b) { return {{(a.r[K] & b.r[K])...}}; }
-  P1068_INLINE friend pack_mask operator||(pack_mask a, pack_mask b) { return {{(a.r[K] | b.r[K])...}}; }
-  P1068_INLINE friend pack_mask operator!(pack_mask a) { return {{(~a.r[K])...}}; }
+  P1068_INLINE friend pack_mask operator&&(pack_mask a, pack_mask b) {
+    return {{(a.r[K] & b.r[K])...}};
+  }
+  P1068_INLINE friend pack_mask operator||(pack_mask a, pack_mask b) {
+    return {{(a.r[K] | b.r[K])...}};
+  }
+  P1068_INLINE friend pack_mask operator!(pack_mask a) { return {{native::negate(a.r[K])...}}; }
 
-  P1068_INLINE friend u64 mask_bits(pack_mask a) { return ((native::mask_bits(a.r[K]) << (K * native::lanes<T>)) | ...); }
+  P1068_INLINE friend u64 mask_bits(pack_mask a) {
+    return ((native::mask_bits(a.r[K]) << (K * native::lanes<T>)) | ...);
+  }
   P1068_INLINE friend bool any(pack_mask a) { return native::mask_bits((a.r[K] | ...)) != 0; }
-  P1068_INLINE friend bool all(pack_mask a) { return native::mask_bits((a.r[K] & ...)) == low_bits<native::lanes<T>>; }
+  P1068_INLINE friend bool all(pack_mask a) {
+    return native::mask_bits((a.r[K] & ...)) == low_bits<native::lanes<T>>;
+  }
 };
 
 template <class T, size_t... K> struct pack {
@@ -33,7 +41,8 @@ template <class T, size_t... K> struct pack {
   using mask = pack_mask<T, K...>;
   template <size_t> using reg_at = reg;
 
-  reg r[sizeof...(K)];
+  // GCC 11 and 12 leave a const aggregate in memory, unless it has a mutable member.
+  mutable reg r[sizeof...(K)];
 
   pack() = default;
   P1068_INLINE explicit pack(reg_at<K>... registers) : r{registers...} {}
@@ -43,14 +52,22 @@ template <class T, size_t... K> struct pack {
 
   P1068_INLINE friend pack operator+(pack a, pack b) { return pack((a.r[K] + b.r[K])...); }
   P1068_INLINE friend pack operator-(pack a, pack b) { return pack((a.r[K] - b.r[K])...); }
-  P1068_INLINE friend pack operator*(pack a, pack b) { return pack(native::multiply(a.r[K], b.r[K])...); }
+  P1068_INLINE friend pack operator*(pack a, pack b) {
+    return pack(native::multiply(a.r[K], b.r[K])...);
+  }
   P1068_INLINE friend pack operator/(pack a, pack b) { return pack((a.r[K] / b.r[K])...); }
-  P1068_INLINE friend pack operator-(pack a) { return pack(native::wrap<T>(-native::unwrap(a.r[K]))...); }
+  P1068_INLINE friend pack operator-(pack a) {
+    return pack(native::wrap<T>(-native::unwrap(a.r[K]))...);
+  }
   P1068_INLINE friend pack operator&(pack a, pack b) { return pack((a.r[K] & b.r[K])...); }
   P1068_INLINE friend pack operator|(pack a, pack b) { return pack((a.r[K] | b.r[K])...); }
   P1068_INLINE friend pack operator^(pack a, pack b) { return pack((a.r[K] ^ b.r[K])...); }
-  P1068_INLINE friend pack operator<<(pack a, int count) { return pack(native::shift_left(a.r[K], count)...); }
-  P1068_INLINE friend pack operator>>(pack a, int count) { return pack(native::shift_right(a.r[K], count)...); }
+  P1068_INLINE friend pack operator<<(pack a, int count) {
+    return pack(native::shift_left(a.r[K], count)...);
+  }
+  P1068_INLINE friend pack operator>>(pack a, int count) {
+    return pack(native::shift_right(a.r[K], count)...);
+  }
 
   P1068_INLINE friend mask operator==(pack a, pack b) { return {{(a.r[K] == b.r[K])...}}; }
   P1068_INLINE friend mask operator<(pack a, pack b) { return {{native::less(a.r[K], b.r[K])...}}; }
@@ -63,7 +80,9 @@ template <class T, size_t... K> struct pack {
       return !(b < a);
   }
 
-  P1068_INLINE friend pack select(mask m, pack yes, pack no) { return pack(xsimd::select(m.r[K], yes.r[K], no.r[K])...); }
+  P1068_INLINE friend pack select(mask m, pack yes, pack no) {
+    return pack(xsimd::select(m.r[K], yes.r[K], no.r[K])...);
+  }
 
   P1068_INLINE friend pack min(pack a, pack b) {
     if constexpr (has_min_max)
@@ -78,21 +97,38 @@ template <class T, size_t... K> struct pack {
       return select(b < a, a, b);
   }
 
-  P1068_INLINE friend pack fma(pack a, pack b, pack c) { return pack(native::fma(a.r[K], b.r[K], c.r[K])...); }
+  P1068_INLINE friend pack fma(pack a, pack b, pack c) {
+    return pack(native::fma(a.r[K], b.r[K], c.r[K])...);
+  }
   P1068_INLINE friend pack sqrt(pack x) { return pack(xsimd::sqrt(x.r[K])...); }
   P1068_INLINE friend pack abs(pack x) { return pack(xsimd::abs(x.r[K])...); }
   P1068_INLINE friend pack floor(pack x) { return pack(native::floor(x.r[K])...); }
 
-  P1068_INLINE friend pack mul_low_halves(pack a, pack b) { return pack(native::mul_low_halves(a.r[K], b.r[K])...); }
-  P1068_INLINE friend pack bit_select(pack m, pack yes, pack no) { return pack(native::bit_select(m.r[K], yes.r[K], no.r[K])...); }
-  P1068_INLINE friend pack xor_and(pack a, pack b, pack c) { return pack(native::xor_and(a.r[K], b.r[K], c.r[K])...); }
-  P1068_INLINE friend pack xor_if_odd(pack flag, pack a, pack b) { return pack(native::xor_if_odd(flag.r[K], a.r[K], b.r[K])...); }
-  P1068_INLINE friend pack shift_right_by(pack x, pack count) { return pack(native::shift_right_by(x.r[K], count.r[K])...); }
-  P1068_INLINE friend pack rotate_right(pack x, pack count) { return pack(native::rotate_right(x.r[K], count.r[K])...); }
-  P1068_INLINE friend pack count_if(mask m, pack count) { return pack(native::count_if(m.r[K], count.r[K])...); }
+  P1068_INLINE friend pack mul_low_halves(pack a, pack b) {
+    return pack(native::mul_low_halves(a.r[K], b.r[K])...);
+  }
+  P1068_INLINE friend pack bit_select(pack m, pack yes, pack no) {
+    return pack(native::bit_select(m.r[K], yes.r[K], no.r[K])...);
+  }
+  P1068_INLINE friend pack xor_and(pack a, pack b, pack c) {
+    return pack(native::xor_and(a.r[K], b.r[K], c.r[K])...);
+  }
+  P1068_INLINE friend pack xor_if_odd(pack flag, pack a, pack b) {
+    return pack(native::xor_if_odd(flag.r[K], a.r[K], b.r[K])...);
+  }
+  P1068_INLINE friend pack shift_right_by(pack x, pack count) {
+    return pack(native::shift_right_by(x.r[K], count.r[K])...);
+  }
+  P1068_INLINE friend pack rotate_right(pack x, pack count) {
+    return pack(native::rotate_right(x.r[K], count.r[K])...);
+  }
+  P1068_INLINE friend pack count_if(mask m, pack count) {
+    return pack(native::count_if(m.r[K], count.r[K])...);
+  }
 
 private:
-  static constexpr bool has_min_max = std::is_floating_point_v<T> || sizeof(T) == 4 || native::register_bytes == 64;
+  static constexpr bool has_min_max =
+      std::is_floating_point_v<T> || sizeof(T) == 4 || native::register_bytes == 64;
 };
 
 template <class T, size_t... K> struct lane_traits<pack<T, K...>> {
@@ -124,7 +160,8 @@ template <many_lanes V, class T, size_t... K> P1068_INLINE V bit_cast(pack<T, K.
   return V(native::reinterpret<element_of<V>>(x.r[K])...);
 }
 
-template <many_lanes V, class T, size_t... K> P1068_INLINE mask_of<V> mask_for(pack_mask<T, K...> m) {
+template <many_lanes V, class T, size_t... K>
+P1068_INLINE mask_of<V> mask_for(pack_mask<T, K...> m) {
   return {{native::reinterpret<element_of<V>>(m.r[K])...}};
 }
 
@@ -132,33 +169,53 @@ template <class T, size_t... K> P1068_INLINE pack<real_of<T>, K...> to_real(pack
   return pack<real_of<T>, K...>(native::to_real(x.r[K])...);
 }
 
+/// The low and the high words of two vectors. Each 128 bits of a result hold two words of a, then
+/// two of b, which is the order that takes one instruction.
+template <size_t... K>
+P1068_INLINE wide_product<pack<u32, K...>> split_words(pack<u64, K...> a, pack<u64, K...> b) {
+  using F = pack<float, K...>;
+  constexpr size_t lanes = native::lanes<float>;
+  const F x = bit_cast<F>(a);
+  const F y = bit_cast<F>(b);
+  return {bit_cast<pack<u32, K...>>(
+              F(native::shuffle<native::pick_words<lanes, 0>>(x.r[K], y.r[K])...)),
+          bit_cast<pack<u32, K...>>(
+              F(native::shuffle<native::pick_words<lanes, 1>>(x.r[K], y.r[K])...))};
+}
+
 /// Joins the 64-bit products of the even and of the odd 32-bit lanes.
 template <size_t... K>
-P1068_INLINE wide_product<pack<u32, K...>> join_products(pack<u64, K...> even, pack<u64, K...> odd) {
+P1068_INLINE wide_product<pack<u32, K...>> join_products(pack<u64, K...> even,
+                                                         pack<u64, K...> odd) {
   using V = pack<u32, K...>;
   const V e = bit_cast<V>(even);
   const V o = bit_cast<V>(odd);
   return {V(native::low_halves(e.r[K], o.r[K])...), V(native::high_halves(e.r[K], o.r[K])...)};
 }
 
-template <size_t... K> P1068_INLINE wide_product<pack<u32, K...>> mul_wide(pack<u32, K...> a, pack<u32, K...> b) {
+template <size_t... K>
+P1068_INLINE wide_product<pack<u32, K...>> mul_wide(pack<u32, K...> a, pack<u32, K...> b) {
   const auto x = bit_cast<pack<u64, K...>>(a);
   const auto y = bit_cast<pack<u64, K...>>(b);
   return join_products(mul_low_halves(x, y), mul_low_halves(x >> 32, y >> 32));
 }
 
 template <size_t... K>
-P1068_INLINE wide_product<pack<u32, K...>> mul_wide(pack<u32, K...> a, pack<u32, K...> a_next, pack<u32, K...> b) {
+P1068_INLINE wide_product<pack<u32, K...>> mul_wide(pack<u32, K...> a, pack<u32, K...> a_next,
+                                                    pack<u32, K...> b) {
   using W = pack<u64, K...>;
-  return join_products(mul_low_halves(bit_cast<W>(a), bit_cast<W>(b)), mul_low_halves(bit_cast<W>(a_next), bit_cast<W>(b)));
+  return join_products(mul_low_halves(bit_cast<W>(a), bit_cast<W>(b)),
+                       mul_low_halves(bit_cast<W>(a_next), bit_cast<W>(b)));
 }
 
-template <size_t... K> P1068_INLINE wide_product<pack<u64, K...>> mul_wide(pack<u64, K...> a, pack<u64, K...> b) {
+template <size_t... K>
+P1068_INLINE wide_product<pack<u64, K...>> mul_wide(pack<u64, K...> a, pack<u64, K...> b) {
   constexpr u64 half = 0xffffffff;
   const auto low = mul_low_halves(a, b);
   const auto first = mul_low_halves(a >> 32, b) + (low >> 32);
   const auto second = mul_low_halves(a, b >> 32) + (first & half);
-  return {(second << 32) | (low & half), mul_low_halves(a >> 32, b >> 32) + (first >> 32) + (second >> 32)};
+  return {(second << 32) | (low & half),
+          mul_low_halves(a >> 32, b >> 32) + (first >> 32) + (second >> 32)};
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -49,7 +49,8 @@ template <class T, size_t... K> struct pack_loads<pack<T, K...>> {
   }
 
   template <size_t... Column>
-  P1068_INLINE static tuple_of<V, sizeof...(Column)> columns(const T* rows, std::index_sequence<Column...> /*columns*/) {
+  P1068_INLINE static tuple_of<V, sizeof...(Column)>
+  columns(const T* rows, std::index_sequence<Column...> /*columns*/) {
     return {{whole_column<sizeof...(Column), Column>(rows)...}};
   }
 };
@@ -58,7 +59,8 @@ template <many_lanes V> P1068_INLINE V load(const void* from) {
   return pack_loads<V>::whole(static_cast<const element_of<V>*>(from));
 }
 
-template <many_lanes V> P1068_INLINE V load_first(const void* from, size_t count, element_of<V> rest) {
+template <many_lanes V>
+P1068_INLINE V load_first(const void* from, size_t count, element_of<V> rest) {
   using bits = unsigned_of<V>;
   return bit_cast<V>(bits(native::load_first(from, count, bit_cast<bits>(V(rest)).r[0])));
 }
@@ -68,14 +70,33 @@ template <many_lanes V, class Word> P1068_INLINE V load_converted(const void* fr
 }
 
 template <many_lanes V, size_t N> P1068_INLINE tuple_of<V, N> load_columns(const void* from) {
-  return pack_loads<V>::columns(static_cast<const element_of<V>*>(from), std::make_index_sequence<N>());
+  return pack_loads<V>::columns(static_cast<const element_of<V>*>(from),
+                                std::make_index_sequence<N>());
 }
 
-template <class T, class Index, size_t... K> P1068_INLINE pack<T, K...> gather(const T* table, pack<Index, K...> index) {
+template <class T, class Index, size_t... K>
+P1068_INLINE pack<T, K...> gather(const T* table, pack<Index, K...> index) {
   return pack<T, K...>(native::gather(table, index.r[K])...);
 }
 
-template <size_t... K> P1068_INLINE pack<double, K...> lookup16(const double* table, pack<u64, K...> index) {
+template <size_t... K>
+P1068_INLINE tuple_of<pack<double, K...>, 2> gather_pairs(const double* table,
+                                                          pack<u64, K...> index) {
+  using V = pack<double, K...>;
+  const native::indices_in_memory<u64> at[] = {native::indices_in_memory<u64>(index.r[K])...};
+  const V even(native::load_pairs(table, at[K], 0)...);
+  const V odd(native::load_pairs(table, at[K], 1)...);
+  return {{V(native::low_halves(even.r[K], odd.r[K])...),
+           V(native::high_halves(even.r[K], odd.r[K])...)}};
+}
+
+template <size_t... K>
+P1068_INLINE pack<double, K...> lookup16(const double* table, pack<u64, K...> index) {
+#if defined(P1068_TARGET_AVX2)
+  if constexpr (sizeof...(K) % 2 == 0)
+    return pack<double, K...>(
+        native::lookup16(table, index.r[K / 2 * 2], index.r[K / 2 * 2 + 1]).at[K % 2]...);
+#endif
   return pack<double, K...>(native::lookup16(table, index.r[K])...);
 }
 
@@ -83,22 +104,26 @@ template <class Out, class T, size_t... K> P1068_INLINE void store_as(void* to, 
   (native::store(native::as<Out>(), static_cast<Out*>(to) + K * native::lanes<T>, x.r[K]), ...);
 }
 
-template <class Out, class T, size_t... K> P1068_INLINE size_t store_compressed(void* to, pack<T, K...> x, u64 keep) {
+template <class Out, class T, size_t... K>
+P1068_INLINE size_t store_compressed(void* to, pack<T, K...> x, u64 keep) {
   size_t count = 0;
   const auto append = [&](native::reg<T> values, u64 bits) __attribute__((always_inline)) {
     const auto kept = native::compress(native::reinterpret<unsigned_of<T>>(values), bits);
     native::store(native::as<Out>(), static_cast<Out*>(to) + count, native::reinterpret<T>(kept));
     count += static_cast<size_t>(__builtin_popcountll(bits));
   };
-  (append(x.r[K], keep >> (K * native::lanes<T>) & low_bits<native::lanes<T>>), ...);
+  (append(x.r[K], keep >> (K * native::lanes<T>)&low_bits<native::lanes<T>>), ...);
   return count;
 }
 
-template <class T, size_t... K> P1068_INLINE void store_interleaved(void* to, pack<T, K...> a, pack<T, K...> b) {
+template <class T, size_t... K>
+P1068_INLINE void store_interleaved(void* to, pack<T, K...> a, pack<T, K...> b) {
   constexpr size_t lanes = native::lanes<T>;
   T* const out = static_cast<T*>(to);
-  ((native::shuffle<native::pick_zipped<lanes, 0>>(a.r[K], b.r[K]).store_unaligned(out + 2 * K * lanes),
-    native::shuffle<native::pick_zipped<lanes, lanes / 2>>(a.r[K], b.r[K]).store_unaligned(out + (2 * K + 1) * lanes)),
+  ((native::shuffle<native::pick_zipped<lanes, 0>>(a.r[K], b.r[K])
+        .store_unaligned(out + 2 * K * lanes),
+    native::shuffle<native::pick_zipped<lanes, lanes / 2>>(a.r[K], b.r[K])
+        .store_unaligned(out + (2 * K + 1) * lanes)),
    ...);
 }
 

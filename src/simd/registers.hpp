@@ -33,7 +33,9 @@ template <class T, size_t N = lanes<T>> struct builtin {
   typedef T type __attribute__((vector_size(N * sizeof(T))));
 };
 
-template <class T> P1068_INLINE auto unwrap(reg<T> x) { return __builtin_bit_cast(typename builtin<T>::type, x.data); }
+template <class T> P1068_INLINE auto unwrap(reg<T> x) {
+  return __builtin_bit_cast(typename builtin<T>::type, x.data);
+}
 
 template <class T, class Vector> P1068_INLINE reg<T> wrap(Vector x) {
   return reg<T>(__builtin_bit_cast(typename reg<T>::register_type, x));
@@ -45,7 +47,9 @@ template <class U, class T> P1068_INLINE reg_mask<U> reinterpret(reg_mask<T> x) 
   return reg_mask<U>(__builtin_bit_cast(typename reg_mask<U>::register_type, x.data));
 }
 
-template <class T> P1068_INLINE reg<T> load(const void* from) { return reg<T>::load_unaligned(static_cast<const T*>(from)); }
+template <class T> P1068_INLINE reg<T> load(const void* from) {
+  return reg<T>::load_unaligned(static_cast<const T*>(from));
+}
 
 /// Lane j of the result is lane Pick(j) of a and b together.
 template <class Pick, class T, size_t... J>
@@ -72,6 +76,13 @@ template <size_t Lanes, size_t Half> struct pick_halves {
   static constexpr size_t source(size_t j) { return j / 2 * 2 + Half + j % 2 * Lanes; }
 };
 
+/// From each four lanes, lanes `Half` and `Half` + 2 of the first register and then of the second.
+template <size_t Lanes, size_t Half> struct pick_words {
+  static constexpr size_t source(size_t j) {
+    return j / 4 * 4 + j % 2 * 2 + Half + j / 2 % 2 * Lanes;
+  }
+};
+
 /// Builds a column of an N-column table, adding the table's register `Part` to those before it.
 template <size_t Lanes, size_t N, size_t Column, size_t Part> struct pick_column {
   static constexpr size_t source(size_t j) {
@@ -84,18 +95,28 @@ template <size_t Lanes, size_t N, size_t Column, size_t Part> struct pick_column
 
 // Portable forms.
 
-template <class T> P1068_INLINE reg<T> bit_select(reg<T> mask, reg<T> yes, reg<T> no) { return no ^ ((no ^ yes) & mask); }
+template <class T> P1068_INLINE reg<T> bit_select(reg<T> mask, reg<T> yes, reg<T> no) {
+  return no ^ ((no ^ yes) & mask);
+}
 template <class T> P1068_INLINE reg<T> xor_and(reg<T> a, reg<T> b, reg<T> c) { return a ^ (b & c); }
 
 template <class T> P1068_INLINE reg<T> xor_if_odd(reg<T> flag, reg<T> a, reg<T> b) {
   return a ^ (b & (reg<T>(T{0}) - (flag & reg<T>(T{1}))));
 }
 
-template <class T> P1068_INLINE reg<T> multiply(reg<T> a, reg<T> b) { return wrap<T>(unwrap(a) * unwrap(b)); }
-template <class T> P1068_INLINE reg<T> shift_left(reg<T> x, int count) { return wrap<T>(unwrap(x) << count); }
-template <class T> P1068_INLINE reg<T> shift_right(reg<T> x, int count) { return wrap<T>(unwrap(x) >> count); }
+template <class T> P1068_INLINE reg<T> multiply(reg<T> a, reg<T> b) {
+  return wrap<T>(unwrap(a) * unwrap(b));
+}
+template <class T> P1068_INLINE reg<T> shift_left(reg<T> x, int count) {
+  return wrap<T>(unwrap(x) << count);
+}
+template <class T> P1068_INLINE reg<T> shift_right(reg<T> x, int count) {
+  return wrap<T>(unwrap(x) >> count);
+}
 
-template <class T> P1068_INLINE reg<T> shift_right_by(reg<T> x, reg<T> count) { return wrap<T>(unwrap(x) >> unwrap(count)); }
+template <class T> P1068_INLINE reg<T> shift_right_by(reg<T> x, reg<T> count) {
+  return wrap<T>(unwrap(x) >> unwrap(count));
+}
 
 template <class T> P1068_INLINE reg<T> rotate_right(reg<T> x, reg<T> count) {
   return wrap<T>(unwrap(x) >> unwrap(count) | unwrap(x) << (-unwrap(count) & T{8 * sizeof(T) - 1}));
@@ -105,10 +126,22 @@ template <class T> P1068_INLINE reg_mask<T> less(reg<T> a, reg<T> b) {
   if constexpr (std::is_floating_point_v<T> || register_bytes == 64)
     return a < b;
   else
-    return reg_mask<T>(__builtin_bit_cast(typename reg_mask<T>::register_type, unwrap(a) < unwrap(b)));
+    return reg_mask<T>(
+        __builtin_bit_cast(typename reg_mask<T>::register_type, unwrap(a) < unwrap(b)));
 }
 
-template <class T> P1068_INLINE reg<T> count_if(reg_mask<T> mask, reg<T> count) { return count - wrap<T>(mask.data); }
+/// xsimd 8 splits an AVX2 mask in two for this.
+template <class T> P1068_INLINE reg_mask<T> negate(reg_mask<T> mask) {
+  if constexpr (register_bytes == 64)
+    return ~mask;
+  else
+    return reg_mask<T>(
+        __builtin_bit_cast(typename reg_mask<T>::register_type, ~unwrap(wrap<u64>(mask.data))));
+}
+
+template <class T> P1068_INLINE reg<T> count_if(reg_mask<T> mask, reg<T> count) {
+  return count - wrap<T>(mask.data);
+}
 
 template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
   return wrap<real_of<T>>(__builtin_convertvector(unwrap(x), typename builtin<real_of<T>>::type));
@@ -116,15 +149,46 @@ template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
 
 template <class T> P1068_INLINE reg<T> floor(reg<T> x) { return xsimd::floor(x); }
 
-template <class T> P1068_INLINE reg<T> low_halves(reg<T> even, reg<T> odd) { return shuffle<pick_halves<lanes<T>, 0>>(even, odd); }
-template <class T> P1068_INLINE reg<T> high_halves(reg<T> even, reg<T> odd) { return shuffle<pick_halves<lanes<T>, 1>>(even, odd); }
+template <class T> P1068_INLINE reg<T> low_halves(reg<T> even, reg<T> odd) {
+  return shuffle<pick_halves<lanes<T>, 0>>(even, odd);
+}
+template <class T> P1068_INLINE reg<T> high_halves(reg<T> even, reg<T> odd) {
+  return shuffle<pick_halves<lanes<T>, 1>>(even, odd);
+}
+
+/// Gathers use plain loads. The instruction is no faster on most CPUs, and three times slower on
+/// those with the microcode against Downfall. Indices go through memory, which spares the
+/// arithmetic units the work of extracting them.
+template <class Index> class indices_in_memory {
+public:
+  P1068_INLINE explicit indices_in_memory(reg<Index> index) {
+#if defined(P1068_TARGET_AVX512)
+    // Skylake cannot forward the upper half of a 64-byte store to a narrow load.
+    _mm256_storeu_epi64(at_, _mm512_castsi512_si256(index));
+    _mm256_storeu_epi64(at_ + lanes<Index> / 2, _mm512_extracti64x4_epi64(index, 1));
+#else
+    index.store_unaligned(at_);
+#endif
+    asm("" : "+m"(at_));
+  }
+  P1068_INLINE Index operator[](size_t lane) const { return at_[lane]; }
+
+private:
+  alignas(register_bytes) Index at_[lanes<Index>];
+};
 
 template <class T, class Index> P1068_INLINE reg<T> gather(const T* table, reg<Index> index) {
-  const auto indices = unwrap(index);
+  const indices_in_memory<Index> indices(index);
   typename builtin<T>::type values{};
   for (size_t j = 0; j < lanes<T>; ++j)
     values[j] = table[indices[j]];
   return wrap<T>(values);
+}
+
+/// table[i] and table[i + 1], for the index i in every other lane from `first`.
+template <class T>
+P1068_INLINE reg<T> load_pairs(const T* table, const indices_in_memory<u64>& at, size_t first) {
+  return load<T>(table + at[first]);
 }
 
 template <class T> P1068_INLINE reg<T> lookup16(const T* table, reg<u64> index) {
@@ -171,7 +235,8 @@ template <class Out, class T> P1068_INLINE void store(as<Out> /*type*/, void* to
   if constexpr (sizeof(Out) == sizeof(T)) {
     x.store_unaligned(static_cast<T*>(to));
   } else {
-    const auto converted = __builtin_convertvector(unwrap(x), typename builtin<Out, lanes<T>>::type);
+    const auto converted =
+        __builtin_convertvector(unwrap(x), typename builtin<Out, lanes<T>>::type);
     std::memcpy(to, &converted, sizeof converted);
   }
 }

@@ -29,6 +29,12 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+#if defined(__FMA__) || defined(__aarch64__)
+inline constexpr bool has_fast_fma = true;
+#else
+inline constexpr bool has_fast_fma = false;
+#endif
+
 using std::size_t;
 using u32 = std::uint32_t;
 using u64 = std::uint64_t;

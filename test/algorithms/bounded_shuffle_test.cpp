@@ -25,7 +25,9 @@ template <class Bound, class G> struct bounded_calls {
     const unsigned shift = variant % 3 == 0 ? 0 : variant % (8 * sizeof(Bound));
     return std::max<Bound>(static_cast<Bound>(bounds() >> shift), 1);
   }
-  Bound one(unsigned variant) { return stdx::uniform_int_distribution<Bound>(0, static_cast<Bound>(next_bound(variant) - 1))(g); }
+  Bound one(unsigned variant) {
+    return stdx::uniform_int_distribution<Bound>(0, static_cast<Bound>(next_bound(variant) - 1))(g);
+  }
   void many(std::span<Bound> out, unsigned variant) {
     std::ranges::generate(out, [&] { return next_bound(variant); });
     if (variant % 2 == 0)
@@ -68,15 +70,18 @@ TEST(generate_bounded, reports_bad_bounds_before_drawing) {
     try {
       generate_bounded(values, bounds, g);
     } catch (const std::invalid_argument& error) {
-      return g.calls == 0 && std::ranges::count(values, 7) == 100 ? error.what() : "something changed";
+      return g.calls == 0 && std::ranges::count(values, 7) == 100 ? error.what()
+                                                                  : "something changed";
     }
     return "no error";
   };
   EXPECT_EQ(error_for(100, 256), "no error");
   EXPECT_EQ(error_for(100, 0), "generate_bounded: bound = 0 must be positive");
   EXPECT_EQ(error_for(100, INT_MIN), "generate_bounded: bound = -2147483648 must be positive");
-  EXPECT_EQ(error_for(100, 257), "generate_bounded: bound = 257 allows values that do not fit the output type");
-  EXPECT_EQ(error_for(99, 5), "generate_bounded: the number of bounds = 99 must equal the size of the output");
+  EXPECT_EQ(error_for(100, 257),
+            "generate_bounded: bound = 257 allows values that do not fit the output type");
+  EXPECT_EQ(error_for(99, 5),
+            "generate_bounded: the number of bounds = 99 must equal the size of the output");
 }
 
 /// Gives each of its values once, in order.
@@ -89,7 +94,9 @@ template <class T, T Max> struct counter {
 };
 
 bool all_equally_often(const std::map<unsigned, int>& counts, std::size_t outcomes) {
-  return counts.size() == outcomes && std::ranges::all_of(counts, [&](const auto& entry) { return entry.second == counts.begin()->second; });
+  return counts.size() == outcomes && std::ranges::all_of(counts, [&](const auto& entry) {
+           return entry.second == counts.begin()->second;
+         });
 }
 
 /// Feeds every word of a small generator to `draw` once. A draw that runs past the end used only
@@ -105,7 +112,9 @@ template <class G, class Draw> bool unbiased(unsigned bound, Draw draw) {
 TEST(exhaustion, multiplying_is_unbiased) {
   using G = counter<std::uint8_t, 255>;
   for (unsigned bound = 1; bound <= 255; ++bound)
-    EXPECT_TRUE(unbiased<G>(bound, [=](G& g) { return detail::draw_by_multiplying(static_cast<std::uint8_t>(bound), g); })) << bound;
+    EXPECT_TRUE(unbiased<G>(bound, [=](G& g) {
+      return detail::draw_by_multiplying(static_cast<std::uint8_t>(bound), g);
+    })) << bound;
   EXPECT_FALSE(unbiased<G>(6, [](G& g) { return g() % 6U; }));
 }
 
@@ -124,7 +133,8 @@ TEST(exhaustion, several_indices_from_a_word_are_unbiased) {
     const auto outcomes = static_cast<std::uint16_t>(top * (top - 1) * (top - 2));
     std::vector<int> counts(std::size_t{64} * 64 * 64);
     for (unsigned word = 0; word <= UINT16_MAX; ++word)
-      if (std::uint16_t index[3]; detail::roll_dice<3>(static_cast<std::uint16_t>(word), top, outcomes, index))
+      if (std::uint16_t index[3];
+          detail::roll_dice<3>(static_cast<std::uint16_t>(word), top, outcomes, index))
         ++counts[(index[0] * 64U + index[1]) * 64U + index[2]];
     EXPECT_EQ(std::ranges::count(counts, 65536 / outcomes), outcomes) << top;
     EXPECT_EQ(std::accumulate(counts.begin(), counts.end(), 0), 65536 / outcomes * outcomes) << top;
@@ -140,7 +150,8 @@ TEST(shuffle, every_permutation_is_equally_likely) {
   for (int i = 0; i < permutations * each; ++i) {
     unsigned values[] = {0, 1, 2, 3, 4, 5, 6, 7};
     stdx::ranges::shuffle(values, g);
-    ++counts[std::accumulate(values, values + 8, 0U, [](unsigned code, unsigned value) { return code * 8 + value; })];
+    ++counts[std::accumulate(values, values + 8, 0U,
+                             [](unsigned code, unsigned value) { return code * 8 + value; })];
   }
   double statistic = each * static_cast<double>(permutations - counts.size());
   for (const auto& [code, count] : counts)
@@ -164,7 +175,8 @@ template <class G> std::vector<int> reference_shuffle(std::size_t n, G& g) {
     do
       product = detail::uint128{stdx::uniform_int_distribution<std::uint64_t>()(g)} * outcomes;
     while (static_cast<std::uint64_t>(product) < (0 - outcomes) % outcomes);
-    for (auto digits = static_cast<std::uint64_t>(product >> 64); group > 0; --group, --n, digits %= outcomes) {
+    for (auto digits = static_cast<std::uint64_t>(product >> 64); group > 0;
+         --group, --n, digits %= outcomes) {
       outcomes /= n;
       std::swap(values[n - 1], values[digits / outcomes]);
     }

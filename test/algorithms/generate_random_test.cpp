@@ -24,7 +24,8 @@ template <class Container> bool fills(std::size_t n = 3001) {
   Container draws(n);
   stdx::mt19937 g;
   stdx::poisson_distribution<> d(0.7);
-  bool right = generate_random(words, g) == words.end() && generate_random(draws, g, d) == draws.end();
+  bool right =
+      generate_random(words, g) == words.end() && generate_random(draws, g, d) == draws.end();
   std::mt19937 host;
   for (const value found : words)
     right = right && found == static_cast<value>(host());
@@ -49,7 +50,9 @@ TEST(generate_random, fills_any_container) {
 struct when_full {
   const std::vector<double>* values = nullptr;
   std::size_t count = 0;
-  bool operator==(const std::back_insert_iterator<std::vector<double>>& /*it*/) const { return values->size() == count; }
+  bool operator==(const std::back_insert_iterator<std::vector<double>>& /*it*/) const {
+    return values->size() == count;
+  }
 };
 
 TEST(generate_random, takes_iterators_and_sentinels) {
@@ -58,7 +61,10 @@ TEST(generate_random, takes_iterators_and_sentinels) {
   std::vector<double> values(50);
   EXPECT_EQ(generate_random(values.begin(), values.end(), g, d), values.end());
   generate_random(std::back_inserter(values), when_full{&values, 61}, g, d);
-  EXPECT_EQ(generate_random(std::counted_iterator(std::back_inserter(values), 40), std::default_sentinel, g, d).count(), 0);
+  EXPECT_EQ(generate_random(std::counted_iterator(std::back_inserter(values), 40),
+                            std::default_sentinel, g, d)
+                .count(),
+            0);
   d(std::back_inserter(values), when_full{&values, 111}, g);
   generate_random(std::back_inserter(values), when_full{&values, 112}, g);
 
@@ -68,8 +74,10 @@ TEST(generate_random, takes_iterators_and_sentinels) {
     ASSERT_EQ(values[i], d(h)) << i;
   EXPECT_EQ(values[111], static_cast<double>(h()));
   EXPECT_EQ(g, h);
-  static_assert(std::is_same_v<decltype(generate_random(std::vector<word>(3), g)), std::ranges::dangling>);
-  static_assert(std::is_void_v<decltype(g(values.begin(), values.end()))> && std::is_void_v<decltype(d(values.begin(), values.end(), g))>);
+  static_assert(
+      std::is_same_v<decltype(generate_random(std::vector<word>(3), g)), std::ranges::dangling>);
+  static_assert(std::is_void_v<decltype(g(values.begin(), values.end()))> &&
+                std::is_void_v<decltype(d(values.begin(), values.end(), g))>);
 }
 
 /// Its member takes only spans.

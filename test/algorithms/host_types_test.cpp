@@ -13,7 +13,9 @@ template <class G> struct host_engine_calls {
   G g{};
 
   auto one(unsigned /*variant*/) { return g(); }
-  template <class T> void many(std::span<T> out, unsigned /*variant*/) { stdx::ranges::generate_random(out, g); }
+  template <class T> void many(std::span<T> out, unsigned /*variant*/) {
+    stdx::ranges::generate_random(out, g);
+  }
   friend bool operator==(const host_engine_calls&, const host_engine_calls&) = default;
 };
 
@@ -22,7 +24,9 @@ template <class D, class G> struct mixed_calls {
   G g{};
 
   auto one(unsigned /*variant*/) { return d(g); }
-  template <class T> void many(std::span<T> out, unsigned /*variant*/) { stdx::ranges::generate_random(out, g, d); }
+  template <class T> void many(std::span<T> out, unsigned /*variant*/) {
+    stdx::ranges::generate_random(out, g, d);
+  }
   friend bool operator==(const mixed_calls&, const mixed_calls&) = default;
 };
 
@@ -33,7 +37,8 @@ template <class D> void check_on_host_engines(const D& d) {
 }
 
 TEST(host_types, engines) {
-  static_assert(detail::lendable_engine<std::mt19937> == (detail::host != detail::host_library::unknown));
+  static_assert(detail::lendable_engine<std::mt19937> ==
+                (detail::host != detail::host_library::unknown));
   expect_conforms<std::uint32_t>(host_engine_calls<std::mt19937>());
   expect_conforms<std::mt19937::result_type>(host_engine_calls<std::mt19937>());
   expect_conforms<std::uint64_t>(host_engine_calls<std::mt19937_64>());
@@ -41,12 +46,15 @@ TEST(host_types, engines) {
   expect_conforms<std::uint32_t>(host_engine_calls<std::ranlux24_base>());
 }
 
-TEST(host_types, our_distributions_on_their_engines) { check_on_host_engines(stdx::gamma_distribution<float>(2.5F)); }
+TEST(host_types, our_distributions_on_their_engines) {
+  check_on_host_engines(stdx::gamma_distribution<float>(2.5F));
+}
 
 TEST(host_types, their_uniform_real) {
   check_on_host_engines(std::uniform_real_distribution<float>(-0.1F, 7.3F));
   check_on_host_engines(std::uniform_real_distribution<double>(-0.1, 7.3));
-  expect_conforms<float>(mixed_calls<std::uniform_real_distribution<float>, stdx::pcg32>{std::uniform_real_distribution<float>(1, 2)});
+  expect_conforms<float>(mixed_calls<std::uniform_real_distribution<float>, stdx::pcg32>{
+      std::uniform_real_distribution<float>(1, 2)});
 }
 
 TEST(host_types, their_uniform_int) {
@@ -60,7 +68,9 @@ TEST(host_types, their_bernoulli) {
     check_on_host_engines(std::bernoulli_distribution(p));
 }
 
-TEST(host_types, their_other_distributions) { expect_conforms<double>(mixed_calls<std::normal_distribution<>, std::mt19937>()); }
+TEST(host_types, their_other_distributions) {
+  expect_conforms<double>(mixed_calls<std::normal_distribution<>, std::mt19937>());
+}
 
 /// Gives all ones, and in batches.
 struct all_ones {
@@ -75,7 +85,8 @@ struct all_ones {
 // Where the host returns its upper bound, so do we.
 TEST(host_types, keep_the_hosts_rounding_at_the_bound) {
   expect_conforms<float>(mixed_calls<std::uniform_real_distribution<float>, all_ones>());
-  expect_conforms<bool>(mixed_calls<std::bernoulli_distribution, all_ones>{std::bernoulli_distribution(1)});
+  expect_conforms<bool>(
+      mixed_calls<std::bernoulli_distribution, all_ones>{std::bernoulli_distribution(1)});
 }
 
 } // namespace

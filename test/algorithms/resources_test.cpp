@@ -27,7 +27,9 @@ std::atomic<std::size_t> allocations{0};
   throw std::bad_alloc();
 }
 [[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
-[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept {
+  std::free(memory);
+}
 
 namespace p1068::test {
 namespace {
@@ -62,8 +64,10 @@ usage measure(const std::function<void()>& work) {
   EXPECT_EQ(pthread_create(&thread, &attributes, run, &running), 0);
   pthread_join(thread, nullptr);
   pthread_attr_destroy(&attributes);
-  const unsigned char* deepest = std::ranges::find_if(stack, [](unsigned char byte) { return byte != paint; });
-  return {static_cast<std::size_t>(static_cast<const unsigned char*>(running.top) - deepest), running.allocated};
+  const unsigned char* deepest =
+      std::ranges::find_if(stack, [](unsigned char byte) { return byte != paint; });
+  return {static_cast<std::size_t>(static_cast<const unsigned char*>(running.top) - deepest),
+          running.allocated};
 }
 
 template <class G, class D> void check_usage(D d) {
@@ -80,7 +84,8 @@ TEST(resources, the_deepest_batch_calls) {
   check_usage<stdx::ranlux48>(stdx::poisson_distribution<>(100));
   check_usage<std::mt19937>(stdx::poisson_distribution<>(100));
   check_usage<std::mt19937_64>(stdx::fisher_f_distribution<float>());
-  check_usage<stdx::independent_bits_engine<stdx::minstd_rand, 40, std::uint64_t>>(stdx::discrete_distribution<>({1, 2}));
+  check_usage<stdx::independent_bits_engine<stdx::minstd_rand, 40, std::uint64_t>>(
+      stdx::discrete_distribution<>({1, 2}));
 }
 
 } // namespace

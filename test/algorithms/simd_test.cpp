@@ -25,7 +25,8 @@ template <class V> auto lanes_of(const V& simd) {
 }
 
 /// Lane k holds the k-th next value of the scalar sequence, in single calls and in batches.
-template <template <class> class D, class V, class G = stdx::minstd_rand0, class... Args> void check_lanes(Args... args) {
+template <template <class> class D, class V, class G = stdx::minstd_rand0, class... Args>
+void check_lanes(Args... args) {
   D<V> vector(args...);
   D<typename V::value_type> scalar(args...);
   G g(555);
@@ -39,7 +40,8 @@ template <template <class> class D, class V, class G = stdx::minstd_rand0, class
     for (const auto lane : lanes_of(value))
       same = lane == scalar(h) && same;
   EXPECT_TRUE(same && g == h && text_of(vector) == text_of(scalar));
-  EXPECT_TRUE(lanes_of(vector.max())[0] == scalar.max() && lanes_of(vector.min())[1] == scalar.min());
+  EXPECT_TRUE(lanes_of(vector.max())[0] == scalar.max() &&
+              lanes_of(vector.min())[1] == scalar.min());
 }
 
 template <class Real, class Int> void check_every_distribution() {
@@ -67,10 +69,13 @@ template <class Real, class Int> void check_every_distribution() {
 
 TEST(simd, the_papers_type) {
   check_lanes<stdx::uniform_real_distribution, stdx::fixed_size_simd<float, 32>>(0.0F, 1.0F);
-  check_lanes<stdx::uniform_real_distribution, stdx::fixed_size_simd<float, 32>, std::mt19937>(0.0F, 1.0F);
+  check_lanes<stdx::uniform_real_distribution, stdx::fixed_size_simd<float, 32>, std::mt19937>(
+      0.0F, 1.0F);
 }
 
-TEST(simd, every_distribution_at_an_odd_size) { check_every_distribution<stdx::fixed_size_simd<float, 13>, stdx::fixed_size_simd<int, 13>>(); }
+TEST(simd, every_distribution_at_an_odd_size) {
+  check_every_distribution<stdx::fixed_size_simd<float, 13>, stdx::fixed_size_simd<int, 13>>();
+}
 
 TEST(simd, xsimd_batches) {
   check_lanes<stdx::normal_distribution, xsimd::batch<double>>();
@@ -85,7 +90,8 @@ TEST(simd, raw_words_and_masks) {
   for (const auto word : lanes_of(stdx::generate_simd<xsimd::batch<std::uint64_t>>(g)))
     EXPECT_EQ(word, h());
   stdx::bernoulli_distribution coin;
-  for (const bool heads : lanes_of(stdx::generate_simd<stdx::fixed_size_simd_mask<float, 32>>(g, coin)))
+  for (const bool heads :
+       lanes_of(stdx::generate_simd<stdx::fixed_size_simd_mask<float, 32>>(g, coin)))
     EXPECT_EQ(heads, coin(h));
   EXPECT_EQ(g, h);
 }

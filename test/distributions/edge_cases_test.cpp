@@ -20,7 +20,8 @@ constexpr double nan = std::numeric_limits<double>::quiet_NaN();
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// A few scalar values, then a batch. long double holds every result exactly.
-template <class D, class G = script> std::vector<long double> sample(D d, std::size_t n = 100000, G g = {}) {
+template <class D, class G = script>
+std::vector<long double> sample(D d, std::size_t n = 100000, G g = {}) {
   std::valarray<typename D::result_type> values(n);
   for (std::size_t i = 0; i < 5; ++i)
     values[i] = d(g);
@@ -29,7 +30,8 @@ template <class D, class G = script> std::vector<long double> sample(D d, std::s
 }
 
 struct summary {
-  explicit summary(const std::vector<long double>& values) : least(*std::ranges::min_element(values)), most(*std::ranges::max_element(values)) {
+  explicit summary(const std::vector<long double>& values)
+      : least(*std::ranges::min_element(values)), most(*std::ranges::max_element(values)) {
     const auto n = static_cast<long double>(values.size());
     long double sum = 0;
     long double squares = 0;
@@ -49,7 +51,9 @@ struct summary {
 };
 
 double share_below(const std::vector<long double>& values, long double limit) {
-  return static_cast<double>(std::ranges::count_if(values, [=](long double x) { return x < limit; })) / static_cast<double>(values.size());
+  return static_cast<double>(
+             std::ranges::count_if(values, [=](long double x) { return x < limit; })) /
+         static_cast<double>(values.size());
 }
 
 testing::AssertionResult all_equal(const std::vector<long double>& values, long double expected) {
@@ -85,25 +89,37 @@ TEST(parameters, degenerate_but_meaningful) {
 }
 
 TEST(parameters, meaningless_ones_are_named) {
-  EXPECT_EQ(error_of<stdx::normal_distribution<>>(0.0, -1.5), "normal_distribution: stddev = -1.5 must be finite and not negative");
-  EXPECT_EQ(error_of<stdx::normal_distribution<>>(nan, 1.0), "normal_distribution: mean = nan must be finite");
-  EXPECT_EQ(error_of<stdx::uniform_int_distribution<>>(-2, -3), "uniform_int_distribution: a = -2 must not exceed b");
-  EXPECT_EQ(error_of<stdx::uniform_real_distribution<float>>(0.3F, 0.1F), "uniform_real_distribution: a = 0.3 must not exceed b");
+  EXPECT_EQ(error_of<stdx::normal_distribution<>>(0.0, -1.5),
+            "normal_distribution: stddev = -1.5 must be finite and not negative");
+  EXPECT_EQ(error_of<stdx::normal_distribution<>>(nan, 1.0),
+            "normal_distribution: mean = nan must be finite");
+  EXPECT_EQ(error_of<stdx::uniform_int_distribution<>>(-2, -3),
+            "uniform_int_distribution: a = -2 must not exceed b");
+  EXPECT_EQ(error_of<stdx::uniform_real_distribution<float>>(0.3F, 0.1F),
+            "uniform_real_distribution: a = 0.3 must not exceed b");
   EXPECT_EQ(error_of<stdx::uniform_real_distribution<>>(-DBL_MAX, DBL_MAX),
-            "uniform_real_distribution: b = 1.7976931348623157e+308 is so far from a that b - a overflows");
+            "uniform_real_distribution: b = 1.7976931348623157e+308 is so far from a that b - a "
+            "overflows");
   using list = std::initializer_list<double>;
-  EXPECT_EQ(error_of<stdx::discrete_distribution<>>(list{3, -1}), "discrete_distribution: weight = -1 must be finite and not negative");
-  EXPECT_EQ(error_of<stdx::discrete_distribution<>>(list{0, 0}), "discrete_distribution: the sum of the weights = 0 must be positive");
+  EXPECT_EQ(error_of<stdx::discrete_distribution<>>(list{3, -1}),
+            "discrete_distribution: weight = -1 must be finite and not negative");
+  EXPECT_EQ(error_of<stdx::discrete_distribution<>>(list{0, 0}),
+            "discrete_distribution: the sum of the weights = 0 must be positive");
   const auto one = [](double /*x*/) { return 1; };
   EXPECT_EQ(error_of<stdx::piecewise_linear_distribution<>>(list{0, 2, 1}, one),
-            "piecewise_linear_distribution: boundary = 1 must exceed the one before it, by a finite width");
+            "piecewise_linear_distribution: boundary = 1 must exceed the one before it, by a "
+            "finite width");
   EXPECT_EQ(error_of<stdx::discrete_distribution<std::uint8_t>>(257U, 0.0, 1.0, one),
             "discrete_distribution: the number of weights = 257 does not fit the result type");
 }
 
-template <class D> void expect_refused(double bad) { EXPECT_NE(error_of<D>(bad), "no error") << bad; }
+template <class D> void expect_refused(double bad) {
+  EXPECT_NE(error_of<D>(bad), "no error") << bad;
+}
 
-template <class D, class First> void expect_second_refused(First first, double bad) { EXPECT_NE(error_of<D>(first, bad), "no error") << bad; }
+template <class D, class First> void expect_second_refused(First first, double bad) {
+  EXPECT_NE(error_of<D>(first, bad), "no error") << bad;
+}
 
 TEST(parameters, every_distribution_refuses_meaningless_ones) {
   for (const double bad : {nan, infinity, -1.0}) {
@@ -123,7 +139,8 @@ TEST(parameters, every_distribution_refuses_meaningless_ones) {
     expect_second_refused<stdx::cauchy_distribution<>>(0.0, bad);
     expect_second_refused<stdx::extreme_value_distribution<>>(0.0, bad);
     EXPECT_THROW(stdx::discrete_distribution<>({1, bad}), std::invalid_argument);
-    EXPECT_THROW(stdx::piecewise_constant_distribution<>(2, 0, bad, [](double) { return 1; }), std::invalid_argument);
+    EXPECT_THROW(stdx::piecewise_constant_distribution<>(2, 0, bad, [](double) { return 1; }),
+                 std::invalid_argument);
   }
 }
 
@@ -135,16 +152,23 @@ TEST(parameters, results_saturate) {
   EXPECT_TRUE(all_equal(sample(stdx::negative_binomial_distribution<big>(5, 1e-27)), LLONG_MAX));
   EXPECT_TRUE(all_equal(sample(stdx::negative_binomial_distribution<big>(5, 1e-300)), LLONG_MAX));
   EXPECT_NEAR(share_below(sample(stdx::poisson_distribution<int>(INT_MAX)), INT_MAX), 0.5, 0.01);
-  EXPECT_NEAR(share_below(sample(stdx::poisson_distribution<std::uint64_t>(0x1p64)), UINT64_MAX), 0.5, 0.01);
-  EXPECT_NEAR(share_below(sample(stdx::geometric_distribution<big>(0x1p-63)), LLONG_MAX), 1 - std::exp(-1), 0.01);
+  EXPECT_NEAR(share_below(sample(stdx::poisson_distribution<std::uint64_t>(0x1p64)), UINT64_MAX),
+              0.5, 0.01);
+  EXPECT_NEAR(share_below(sample(stdx::geometric_distribution<big>(0x1p-63)), LLONG_MAX),
+              1 - std::exp(-1), 0.01);
 }
 
 TEST(parameters, one_less_p_rounds_to_one) {
   EXPECT_NEAR(summary(sample(stdx::geometric_distribution<big>(5e-17))).mean, 2e16, 3e14);
-  EXPECT_NEAR(summary(sample(stdx::binomial_distribution<big>(64279706454719456, 6.27043e-17))).mean, 4.03, 0.03);
+  EXPECT_NEAR(
+      summary(sample(stdx::binomial_distribution<big>(64279706454719456, 6.27043e-17))).mean, 4.03,
+      0.03);
 }
 
-TEST(parameters, set_up_does_not_wrap) { EXPECT_NEAR(summary(sample(stdx::binomial_distribution<unsigned>(1U << 30, 0.5))).mean, 0x1p29, 250); }
+TEST(parameters, set_up_does_not_wrap) {
+  EXPECT_NEAR(summary(sample(stdx::binomial_distribution<unsigned>(1U << 30, 0.5))).mean, 0x1p29,
+              250);
+}
 
 TEST(parameters, counts_past_2_to_53) {
   const auto check = [](const summary& s, double mean, double variance) {
@@ -157,14 +181,16 @@ TEST(parameters, counts_past_2_to_53) {
   check(summary(sample(stdx::binomial_distribution<big>(1LL << 62, 0.75))), 0x3p60, 0x3p58);
   check(summary(sample(stdx::geometric_distribution<big>(5e-18))), 2e17, 4e34);
   check(summary(sample(stdx::negative_binomial_distribution<big>(3, 1e-17))), 3e17, 3e34);
-  check(summary(sample(stdx::negative_binomial_distribution<big>(1LL << 42, 0x1p-20))), 0x1p62 - 0x1p42, 0x1p82);
+  check(summary(sample(stdx::negative_binomial_distribution<big>(1LL << 42, 0x1p-20))),
+        0x1p62 - 0x1p42, 0x1p82);
 }
 
 TEST(parameters, tiny_shapes) {
   // P(X < x) is x^a / Gamma(a + 1) for a tiny x. The scale brings such values into range.
   const auto gammas = sample(stdx::gamma_distribution<>(0.002));
   EXPECT_NEAR(share_below(gammas, DBL_TRUE_MIN), 0.226, 0.006);
-  EXPECT_NEAR(share_below(sample(stdx::gamma_distribution<>(0.002, 1e200)), DBL_TRUE_MIN), 0.090, 0.004);
+  EXPECT_NEAR(share_below(sample(stdx::gamma_distribution<>(0.002, 1e200)), DBL_TRUE_MIN), 0.090,
+              0.004);
   // Each tail of F(0.004, 0.004) beyond x has mass x^-0.002 / 2.
   const auto ratios = sample(stdx::fisher_f_distribution<>(0.004, 0.004));
   EXPECT_NEAR(share_below(ratios, DBL_TRUE_MIN), 0.113, 0.005);
@@ -174,12 +200,14 @@ TEST(parameters, tiny_shapes) {
     EXPECT_FALSE(summary(sample(stdx::chi_squared_distribution<>(shape), 1000)).has_nan) << shape;
     EXPECT_FALSE(summary(sample(stdx::student_t_distribution<>(shape), 1000)).has_nan) << shape;
     EXPECT_FALSE(summary(sample(stdx::weibull_distribution<>(shape), 1000)).has_nan) << shape;
-    EXPECT_FALSE(summary(sample(stdx::fisher_f_distribution<>(shape, shape), 1000)).has_nan) << shape;
+    EXPECT_FALSE(summary(sample(stdx::fisher_f_distribution<>(shape, shape), 1000)).has_nan)
+        << shape;
     EXPECT_FALSE(summary(sample(stdx::fisher_f_distribution<>(3, shape), 1000)).has_nan) << shape;
   }
 }
 
-stdx::piecewise_linear_distribution<> linear(std::vector<double> boundaries, std::vector<double> weights) {
+stdx::piecewise_linear_distribution<> linear(std::vector<double> boundaries,
+                                             std::vector<double> weights) {
   return {boundaries.begin(), boundaries.end(), weights.begin()};
 }
 
@@ -191,7 +219,8 @@ TEST(parameters, piecewise_linear) {
 }
 
 TEST(parameters, weights_whose_sum_overflows) {
-  EXPECT_EQ(stdx::discrete_distribution<>({DBL_MAX, DBL_MAX}).probabilities(), (std::vector{0.5, 0.5}));
+  EXPECT_EQ(stdx::discrete_distribution<>({DBL_MAX, DBL_MAX}).probabilities(),
+            (std::vector{0.5, 0.5}));
 }
 
 TEST(parameters, eight_bit_results) {
@@ -204,18 +233,24 @@ TEST(generators, values_stay_below_the_bound) {
   script ones = repeating(UINT32_MAX);
   EXPECT_EQ((stdx::generate_canonical<float, 24>(ones)), std::nextafter(1.0F, 0.0F));
   EXPECT_EQ((stdx::generate_canonical<double, 53>(ones)), std::nextafter(1.0, 0.0));
-  EXPECT_TRUE(all_equal(sample(stdx::uniform_real_distribution<float>(1, 2), 100, repeating(0xffffff00U)), std::nextafter(2.0F, 0.0F)));
-  EXPECT_TRUE(all_equal(sample(stdx::uniform_real_distribution<float>(-2, -1), 100, ones), std::nextafter(-1.0F, -2.0F)));
+  EXPECT_TRUE(
+      all_equal(sample(stdx::uniform_real_distribution<float>(1, 2), 100, repeating(0xffffff00U)),
+                std::nextafter(2.0F, 0.0F)));
+  EXPECT_TRUE(all_equal(sample(stdx::uniform_real_distribution<float>(-2, -1), 100, ones),
+                        std::nextafter(-1.0F, -2.0F)));
   const auto one = [](float /*x*/) { return 1; };
   for (const float b : {2.0F, 1.5F, -1.0F, 0.0F})
-    EXPECT_TRUE(all_equal(sample(stdx::piecewise_constant_distribution<float>({b - 1, b}, one), 50, repeating(UINT32_MAX)),
+    EXPECT_TRUE(all_equal(sample(stdx::piecewise_constant_distribution<float>({b - 1, b}, one), 50,
+                                 repeating(UINT32_MAX)),
                           b == 0 ? -0x1p-53F : std::nextafter(b, -9.0F)));
 }
 
 template <class... D> void expect_within_support() {
-  const auto check = [](const std::vector<long double>& values, long double least, long double most, const char* name) {
+  const auto check = [](const std::vector<long double>& values, long double least, long double most,
+                        const char* name) {
     const summary s(values);
-    EXPECT_TRUE(!s.has_nan && least <= s.least && s.most <= most ) << name << ": " << s.least << " to " << s.most;
+    EXPECT_TRUE(!s.has_nan && least <= s.least && s.most <= most)
+        << name << ": " << s.least << " to " << s.most;
   };
   for (const std::uint32_t word : {0U, UINT32_MAX, 0x80000000U})
     (check(sample(D(), 100, repeating(word)), D().min(), D().max(), typeid(D).name()), ...);
@@ -223,8 +258,10 @@ template <class... D> void expect_within_support() {
 
 template <class R> void expect_reals_within_support() {
   using namespace std::experimental;
-  expect_within_support<uniform_real_distribution<R>, exponential_distribution<R>, gamma_distribution<R>, weibull_distribution<R>,
-                        extreme_value_distribution<R>, normal_distribution<R>, lognormal_distribution<R>, chi_squared_distribution<R>,
+  expect_within_support<uniform_real_distribution<R>, exponential_distribution<R>,
+                        gamma_distribution<R>, weibull_distribution<R>,
+                        extreme_value_distribution<R>, normal_distribution<R>,
+                        lognormal_distribution<R>, chi_squared_distribution<R>,
                         cauchy_distribution<R>, fisher_f_distribution<R>, student_t_distribution<R>,
                         piecewise_constant_distribution<R>, piecewise_linear_distribution<R>>();
 }
@@ -233,8 +270,9 @@ TEST(generators, extreme_words) {
   using namespace std::experimental;
   expect_reals_within_support<float>();
   expect_reals_within_support<double>();
-  expect_within_support<uniform_int_distribution<>, bernoulli_distribution, binomial_distribution<>, geometric_distribution<>,
-                        negative_binomial_distribution<>, poisson_distribution<>, discrete_distribution<>>();
+  expect_within_support<uniform_int_distribution<>, bernoulli_distribution, binomial_distribution<>,
+                        geometric_distribution<>, negative_binomial_distribution<>,
+                        poisson_distribution<>, discrete_distribution<>>();
 }
 
 TEST(generators, a_zero_weight_is_never_drawn) {
@@ -256,7 +294,8 @@ TEST(generators, range_is_not_the_types) {
   check(sample(whole, 20000, stdx::minstd_rand()));
   // Unseeded, so the limits above are eight standard deviations.
   stdx::random_device device;
-  check(sample<stdx::uniform_int_distribution<std::uint64_t>, stdx::random_device&>(whole, 20000, device));
+  check(sample<stdx::uniform_int_distribution<std::uint64_t>, stdx::random_device&>(whole, 20000,
+                                                                                    device));
 }
 
 template <class D> void expect_text_refused(const D& start, const std::string& text) {
@@ -279,7 +318,8 @@ TEST(saved_state, bad_text_changes_nothing) {
 
 template <class D> void expect_same_draws_after_loading(const D& saved) {
   D loaded;
-  EXPECT_TRUE(load(loaded, text_of(saved)) && loaded == saved && sample(loaded, 5000) == sample(saved, 5000));
+  EXPECT_TRUE(load(loaded, text_of(saved)) && loaded == saved &&
+              sample(loaded, 5000) == sample(saved, 5000));
 }
 
 TEST(saved_state, derived_tables_draw_the_same_bits) {

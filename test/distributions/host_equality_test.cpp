@@ -13,7 +13,8 @@ namespace p1068::test {
 namespace {
 
 /// How many of 3000 values differ, as `same(ours, theirs)` judges, or -1 if the draws do.
-template <class G, class Ours, class Theirs, class Same = std::equal_to<>> int differences(Ours ours, Theirs theirs, Same same = {}) {
+template <class G, class Ours, class Theirs, class Same = std::equal_to<>>
+int differences(Ours ours, Theirs theirs, Same same = {}) {
   G g;
   G h;
   int count = 0;
@@ -24,12 +25,22 @@ template <class G, class Ours, class Theirs, class Same = std::equal_to<>> int d
 
 #if defined(P1068_KNOWN_LIBSTDCXX)
 template <class G> void check_bit_for_bit() {
-  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<float>(-0.1F, 7.3F), std::uniform_real_distribution<float>(-0.1F, 7.3F)), 0);
-  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<double>(-0.1, 7.3), std::uniform_real_distribution<double>(-0.1, 7.3)), 0);
-  EXPECT_EQ(differences<G>([](G& g) { return stdx::generate_canonical<double, 28>(g); }, [](G& g) { return std::generate_canonical<double, 28>(g); }), 0);
+  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<float>(-0.1F, 7.3F),
+                           std::uniform_real_distribution<float>(-0.1F, 7.3F)),
+            0);
+  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<double>(-0.1, 7.3),
+                           std::uniform_real_distribution<double>(-0.1, 7.3)),
+            0);
+  EXPECT_EQ(differences<G>([](G& g) { return stdx::generate_canonical<double, 28>(g); },
+                           [](G& g) { return std::generate_canonical<double, 28>(g); }),
+            0);
   EXPECT_EQ(differences<G>(stdx::bernoulli_distribution(0.3), std::bernoulli_distribution(0.3)), 0);
-  for (const std::int64_t b : {-2LL, 3LL, 2147483643LL, 3000000000LL, 4294967293LL, 1LL << 40, (1LL << 62) + 9, 0x7fffffffffffffffLL})
-    EXPECT_EQ(differences<G>(stdx::uniform_int_distribution<std::int64_t>(-2, b), std::uniform_int_distribution<std::int64_t>(-2, b)), 0) << b;
+  for (const std::int64_t b : {-2LL, 3LL, 2147483643LL, 3000000000LL, 4294967293LL, 1LL << 40,
+                               (1LL << 62) + 9, 0x7fffffffffffffffLL})
+    EXPECT_EQ(differences<G>(stdx::uniform_int_distribution<std::int64_t>(-2, b),
+                             std::uniform_int_distribution<std::int64_t>(-2, b)),
+              0)
+        << b;
 }
 
 TEST(libstdcxx, bit_for_bit) {
@@ -52,7 +63,8 @@ TEST(libstdcxx, randint_is_still_there) {
 // A word too short for the sticky bit must take the exact conversion.
 TEST(canonical, rounds_64_bit_words_correctly) {
   for (int shift = 0; shift < 64; ++shift)
-    for (const std::uint64_t pattern : {0x8000008000000001U, 0x8000000000000401U, 0x8000018000000000U, 0xaaaaaaaaaaaaaaabU}) {
+    for (const std::uint64_t pattern :
+         {0x8000008000000001U, 0x8000000000000401U, 0x8000018000000000U, 0xaaaaaaaaaaaaaaabU}) {
       const std::uint64_t word = pattern >> shift | (pattern & 1);
       auto g = repeating(word);
       float singles[33];
@@ -81,7 +93,8 @@ TEST(canonical, cxx26_follows_the_wording) {
     detail::uint128 sum = h() - 3;
     sum += detail::uint128{h() - 3} * 1000000000000;
     ASSERT_LT(sum, x << 53);
-    ASSERT_EQ((stdx::cxx26::generate_canonical<double, 53>(g)), static_cast<double>(sum / x) * 0x1p-53);
+    ASSERT_EQ((stdx::cxx26::generate_canonical<double, 53>(g)),
+              static_cast<double>(sum / x) * 0x1p-53);
   }
 
   // R = 6 and d = 2, so k = 1 and x = 1: a 5 or a 6 is drawn again.
@@ -91,21 +104,33 @@ TEST(canonical, cxx26_follows_the_wording) {
     int face = expected();
     while (face > 4)
       face = expected();
-    ASSERT_EQ((stdx::cxx26::generate_canonical<float, 2>(rolled)), static_cast<float>(face - 1) / 4);
+    ASSERT_EQ((stdx::cxx26::generate_canonical<float, 2>(rolled)),
+              static_cast<float>(face - 1) / 4);
   }
 }
 
 template <class Real> void check_inverse_transforms() {
   using G = std::mt19937_64;
   const auto within = [](Real ulps, Real floor) {
-    return [=](Real ours, Real theirs) { return std::abs(ours - theirs) <= ulps * std::numeric_limits<Real>::epsilon() * (std::abs(theirs) + floor); };
+    return [=](Real ours, Real theirs) {
+      return std::abs(ours - theirs) <=
+             ulps * std::numeric_limits<Real>::epsilon() * (std::abs(theirs) + floor);
+    };
   };
-  EXPECT_EQ(differences<G>(stdx::exponential_distribution<Real>(3), std::exponential_distribution<Real>(3), within(3, 0)), 0);
-  EXPECT_EQ(differences<G>(stdx::weibull_distribution<Real>(2, 3), std::weibull_distribution<Real>(2, 3), within(8, 0)), 0);
-  EXPECT_EQ(differences<G>(stdx::extreme_value_distribution<Real>(0, 1), std::extreme_value_distribution<Real>(0, 1), within(3, 1)), 0);
+  EXPECT_EQ(differences<G>(stdx::exponential_distribution<Real>(3),
+                           std::exponential_distribution<Real>(3), within(3, 0)),
+            0);
+  EXPECT_EQ(differences<G>(stdx::weibull_distribution<Real>(2, 3),
+                           std::weibull_distribution<Real>(2, 3), within(8, 0)),
+            0);
+  EXPECT_EQ(differences<G>(stdx::extreme_value_distribution<Real>(0, 1),
+                           std::extreme_value_distribution<Real>(0, 1), within(3, 1)),
+            0);
   // libc++ rounds a float's angle differently, which the tangent magnifies.
   if (sizeof(Real) == 8 || detail::host == detail::host_library::libstdcxx) {
-    EXPECT_EQ(differences<G>(stdx::cauchy_distribution<Real>(0, 1), std::cauchy_distribution<Real>(0, 1), within(5, 0)), 0);
+    EXPECT_EQ(differences<G>(stdx::cauchy_distribution<Real>(0, 1),
+                             std::cauchy_distribution<Real>(0, 1), within(5, 0)),
+              0);
   }
 }
 
@@ -127,12 +152,18 @@ TEST(interface, unqualified_calls_stay_unambiguous) {
 }
 
 TEST(interface, deduces_and_defaults_as_the_host_does) {
-  static_assert(std::is_same_v<decltype(stdx::normal_distribution(0.0F, 1.0F))::result_type, float>);
-  static_assert(std::is_same_v<decltype(stdx::uniform_int_distribution(1L, 6L))::result_type, long>);
-  static_assert(std::is_same_v<decltype(stdx::binomial_distribution(5U, 0.5))::result_type, unsigned>);
+  static_assert(
+      std::is_same_v<decltype(stdx::normal_distribution(0.0F, 1.0F))::result_type, float>);
+  static_assert(
+      std::is_same_v<decltype(stdx::uniform_int_distribution(1L, 6L))::result_type, long>);
+  static_assert(
+      std::is_same_v<decltype(stdx::binomial_distribution(5U, 0.5))::result_type, unsigned>);
   static_assert(std::is_same_v<decltype(stdx::poisson_distribution(2.0))::result_type, int>);
-  static_assert(std::is_same_v<decltype(stdx::discrete_distribution({1.0, 2.0}))::result_type, int>);
-  static_assert(std::is_same_v<decltype(stdx::normal_distribution(stdx::normal_distribution<>::param_type()))::result_type, double>);
+  static_assert(
+      std::is_same_v<decltype(stdx::discrete_distribution({1.0, 2.0}))::result_type, int>);
+  static_assert(std::is_same_v<decltype(stdx::normal_distribution(
+                                   stdx::normal_distribution<>::param_type()))::result_type,
+                               double>);
   EXPECT_EQ(stdx::uniform_int_distribution().b(), std::uniform_int_distribution().b());
   EXPECT_EQ(stdx::binomial_distribution().p(), std::binomial_distribution().p());
   EXPECT_EQ(stdx::lognormal_distribution().s(), std::lognormal_distribution().s());
@@ -147,10 +178,14 @@ TEST(interface, tables_report_what_the_host_does) {
     for (std::size_t i = 0; i < ours.size(); ++i)
       EXPECT_DOUBLE_EQ(ours[i], theirs[i]);
   };
-  expect_near(stdx::discrete_distribution<>(5, 0, 2, weight).probabilities(), std::discrete_distribution<>(5, 0, 2, weight).probabilities());
-  expect_near(stdx::piecewise_constant_distribution<>({0, 1, 5}, weight).densities(), {1.5 / 5.5, 4 / 5.5 / 4});
-  expect_near(stdx::piecewise_constant_distribution<>(4, 1, 2, weight).intervals(), std::piecewise_constant_distribution<>(4, 1, 2, weight).intervals());
-  expect_near(stdx::piecewise_linear_distribution<>({0, 1, 5}, weight).densities(), std::piecewise_linear_distribution<>({0, 1, 5}, weight).densities());
+  expect_near(stdx::discrete_distribution<>(5, 0, 2, weight).probabilities(),
+              std::discrete_distribution<>(5, 0, 2, weight).probabilities());
+  expect_near(stdx::piecewise_constant_distribution<>({0, 1, 5}, weight).densities(),
+              {1.5 / 5.5, 4 / 5.5 / 4});
+  expect_near(stdx::piecewise_constant_distribution<>(4, 1, 2, weight).intervals(),
+              std::piecewise_constant_distribution<>(4, 1, 2, weight).intervals());
+  expect_near(stdx::piecewise_linear_distribution<>({0, 1, 5}, weight).densities(),
+              std::piecewise_linear_distribution<>({0, 1, 5}, weight).densities());
 }
 
 } // namespace

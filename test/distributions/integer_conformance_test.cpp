@@ -7,7 +7,9 @@ namespace {
 
 using big = std::uint64_t;
 
-TEST(conformance, bernoulli) { check_distribution(stdx::bernoulli_distribution(0.3), stdx::bernoulli_distribution(1)); }
+TEST(conformance, bernoulli) {
+  check_distribution(stdx::bernoulli_distribution(0.3), stdx::bernoulli_distribution(1));
+}
 
 TEST(conformance, uniform_int) {
   using D = stdx::uniform_int_distribution<int>;
@@ -27,10 +29,14 @@ TEST(conformance, uniform_int_of_64_bits) {
 }
 
 TEST(conformance, narrow_results) {
-  check_distribution(stdx::uniform_int_distribution<std::int8_t>(-128, 127), stdx::uniform_int_distribution<std::int8_t>(-3, 9));
-  check_batches(stdx::uniform_int_distribution<std::uint16_t>(0, 40000), stdx::uniform_int_distribution<std::uint16_t>());
-  check_with<stdx::mt19937_64>(stdx::poisson_distribution<std::uint8_t>(250), stdx::poisson_distribution<std::uint8_t>(270));
-  check_with<stdx::mt19937_64>(stdx::binomial_distribution<short>(30000, 0.7), stdx::binomial_distribution<short>(9, 0.7));
+  check_distribution(stdx::uniform_int_distribution<std::int8_t>(-128, 127),
+                     stdx::uniform_int_distribution<std::int8_t>(-3, 9));
+  check_batches(stdx::uniform_int_distribution<std::uint16_t>(0, 40000),
+                stdx::uniform_int_distribution<std::uint16_t>());
+  check_with<stdx::mt19937_64>(stdx::poisson_distribution<std::uint8_t>(250),
+                               stdx::poisson_distribution<std::uint8_t>(270));
+  check_with<stdx::mt19937_64>(stdx::binomial_distribution<short>(30000, 0.7),
+                               stdx::binomial_distribution<short>(9, 0.7));
 }
 
 TEST(conformance, poisson) {
@@ -67,7 +73,8 @@ template <class Real, std::size_t Bits, class G> struct canonical_calls {
   G g{};
 
   Real one(unsigned variant) {
-    return variant % 2 == 0 ? stdx::generate_canonical<Real, Bits>(g) : stdx::cxx26::generate_canonical<Real, Bits>(g);
+    return variant % 2 == 0 ? stdx::generate_canonical<Real, Bits>(g)
+                            : stdx::cxx26::generate_canonical<Real, Bits>(g);
   }
   void many(std::span<Real> out, unsigned variant) {
     if (variant % 2 == 0)
@@ -78,12 +85,14 @@ template <class Real, std::size_t Bits, class G> struct canonical_calls {
   friend bool operator==(const canonical_calls&, const canonical_calls&) = default;
 };
 
-template <class Real, std::size_t Bits, class... G> void check_canonical() { (expect_conforms<Real>(canonical_calls<Real, Bits, G>()), ...); }
+template <class Real, std::size_t Bits, class... G> void check_canonical() {
+  (expect_conforms<Real>(canonical_calls<Real, Bits, G>()), ...);
+}
 
 TEST(conformance, generate_canonical) {
   check_canonical<float, 24, stdx::mt19937, stdx::mt19937_64, stdx::minstd_rand, die>();
-  check_canonical<double, 53, stdx::mt19937, stdx::mt19937_64, stdx::minstd_rand, stdx::ranlux24_base, bits_generator<1>,
-                  plain_generator<big, 0, 1000000000000>>();
+  check_canonical<double, 53, stdx::mt19937, stdx::mt19937_64, stdx::minstd_rand,
+                  stdx::ranlux24_base, bits_generator<1>, plain_generator<big, 0, 1000000000000>>();
   check_canonical<double, 10, stdx::mt19937, stdx::minstd_rand>();
   check_canonical<float, 0, stdx::mt19937>();
   check_canonical<long double, 64, stdx::minstd_rand>();

@@ -6,7 +6,8 @@ namespace p1068::test {
 namespace {
 
 /// double in full, then float, then long double.
-template <template <class> class D, class... Args> void check_real(std::tuple<Args...> first, std::tuple<Args...> second) {
+template <template <class> class D, class... Args>
+void check_real(std::tuple<Args...> first, std::tuple<Args...> second) {
   const auto make = []<class Real>(Real /*type*/, std::tuple<Args...> args) {
     return std::apply([](Args... values) { return D<Real>(static_cast<Real>(values)...); }, args);
   };
@@ -17,16 +18,36 @@ template <template <class> class D, class... Args> void check_real(std::tuple<Ar
 
 using std::tuple;
 
-TEST(conformance, uniform_real) { check_real<stdx::uniform_real_distribution>(tuple(0.0, 1.0), tuple(-0.1, 7.3)); }
-TEST(conformance, exponential) { check_real<stdx::exponential_distribution>(tuple(1.0), tuple(0.3)); }
-TEST(conformance, weibull) { check_real<stdx::weibull_distribution>(tuple(2.0, 1.0), tuple(0.01, 3.0)); }
-TEST(conformance, extreme_value) { check_real<stdx::extreme_value_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3)); }
-TEST(conformance, cauchy) { check_real<stdx::cauchy_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3)); }
-TEST(conformance, normal) { check_real<stdx::normal_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3)); }
-TEST(conformance, lognormal) { check_real<stdx::lognormal_distribution>(tuple(0.0, 1.0), tuple(-2.0, 300.0)); }
-TEST(conformance, gamma) { check_real<stdx::gamma_distribution>(tuple(2.5, 1.0), tuple(0.002, 0.3)); }
-TEST(conformance, chi_squared) { check_real<stdx::chi_squared_distribution>(tuple(2.0), tuple(5000.0)); }
-TEST(conformance, fisher_f) { check_real<stdx::fisher_f_distribution>(tuple(5.0, 7.0), tuple(0.01, 3000.0)); }
+TEST(conformance, uniform_real) {
+  check_real<stdx::uniform_real_distribution>(tuple(0.0, 1.0), tuple(-0.1, 7.3));
+}
+TEST(conformance, exponential) {
+  check_real<stdx::exponential_distribution>(tuple(1.0), tuple(0.3));
+}
+TEST(conformance, weibull) {
+  check_real<stdx::weibull_distribution>(tuple(2.0, 1.0), tuple(0.01, 3.0));
+}
+TEST(conformance, extreme_value) {
+  check_real<stdx::extreme_value_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
+}
+TEST(conformance, cauchy) {
+  check_real<stdx::cauchy_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
+}
+TEST(conformance, normal) {
+  check_real<stdx::normal_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
+}
+TEST(conformance, lognormal) {
+  check_real<stdx::lognormal_distribution>(tuple(0.0, 1.0), tuple(-2.0, 300.0));
+}
+TEST(conformance, gamma) {
+  check_real<stdx::gamma_distribution>(tuple(2.5, 1.0), tuple(0.002, 0.3));
+}
+TEST(conformance, chi_squared) {
+  check_real<stdx::chi_squared_distribution>(tuple(2.0), tuple(5000.0));
+}
+TEST(conformance, fisher_f) {
+  check_real<stdx::fisher_f_distribution>(tuple(5.0, 7.0), tuple(0.01, 3000.0));
+}
 TEST(conformance, student_t) { check_real<stdx::student_t_distribution>(tuple(5.0), tuple(0.02)); }
 
 template <template <class> class D> void check_piecewise() {

@@ -5,10 +5,15 @@
 namespace p1068::test {
 namespace {
 
-template <class Base, std::size_t W> using bits = stdx::independent_bits_engine<Base, W, std::uint64_t>;
+template <class Base, std::size_t W>
+using bits = stdx::independent_bits_engine<Base, W, std::uint64_t>;
 
-TEST(discard_block, short_blocks) { check_standard_engine<stdx::discard_block_engine<stdx::minstd_rand, 7, 3>>(); }
-TEST(discard_block, host_base) { check_standard_engine<stdx::discard_block_engine<std::minstd_rand, 300, 290>>(); }
+TEST(discard_block, short_blocks) {
+  check_standard_engine<stdx::discard_block_engine<stdx::minstd_rand, 7, 3>>();
+}
+TEST(discard_block, host_base) {
+  check_standard_engine<stdx::discard_block_engine<std::minstd_rand, 300, 290>>();
+}
 
 // LWG 3561
 TEST(discard_block, block_size_past_int) {
@@ -39,8 +44,12 @@ TEST(independent_bits, narrow_result) {
 }
 
 TEST(shuffle_order, knuth_b) { check_standard_engine<stdx::knuth_b>(); }
-TEST(shuffle_order, wide_base) { check_standard_engine<stdx::shuffle_order_engine<stdx::mt19937_64, 3>>(); }
-TEST(shuffle_order, ten_thousandth_value) { EXPECT_EQ(ten_thousandth<stdx::knuth_b>(), 1112339016U); }
+TEST(shuffle_order, wide_base) {
+  check_standard_engine<stdx::shuffle_order_engine<stdx::mt19937_64, 3>>();
+}
+TEST(shuffle_order, ten_thousandth_value) {
+  EXPECT_EQ(ten_thousandth<stdx::knuth_b>(), 1112339016U);
+}
 
 TEST(buffered, minstd) { check_engine<stdx::buffered_engine<stdx::minstd_rand0, 100>>(); }
 TEST(buffered, host_base) { check_engine<stdx::buffered_engine<std::mt19937>>(); }

@@ -10,10 +10,16 @@ using lcg64 = stdx::linear_congruential_engine<std::uint64_t, A, C, M>;
 using huge_modulus = lcg64<6364136223846793005, 1442695040888963407, UINT64_MAX - 1>;
 
 TEST(lcg, minstd_rand0) { check_standard_engine<stdx::minstd_rand0>(); }
-TEST(lcg, modulus_2_to_32) { check_standard_engine<stdx::linear_congruential_engine<std::uint32_t, 1664525, 1013904223, 0>>(); }
+TEST(lcg, modulus_2_to_32) {
+  check_standard_engine<stdx::linear_congruential_engine<std::uint32_t, 1664525, 1013904223, 0>>();
+}
 TEST(lcg, modulus_2_to_48) { check_standard_engine<lcg64<25214903917, 11, 1ULL << 48>>(); }
-TEST(lcg, mersenne_modulus_with_increment) { check_standard_engine<lcg64<48271, 12345, 2147483647>>(); }
-TEST(lcg, modulus_near_2_to_32) { check_standard_engine<lcg64<4000000007, 4000000001, 4294967291>>(); }
+TEST(lcg, mersenne_modulus_with_increment) {
+  check_standard_engine<lcg64<48271, 12345, 2147483647>>();
+}
+TEST(lcg, modulus_near_2_to_32) {
+  check_standard_engine<lcg64<4000000007, 4000000001, 4294967291>>();
+}
 TEST(lcg, modulus_near_2_to_64) { check_engine<huge_modulus>(); }
 
 TEST(lcg, equals_host) {

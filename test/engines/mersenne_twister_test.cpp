@@ -7,8 +7,9 @@
 namespace p1068::test {
 namespace {
 
-using mt11213b = stdx::mersenne_twister_engine<std::uint32_t, 32, 351, 175, 19, 0xccab8ee7, 11, 0xffffffff, 7,
-                                               0x31b6ab00, 15, 0xffe50000, 17, 1812433253>;
+using mt11213b =
+    stdx::mersenne_twister_engine<std::uint32_t, 32, 351, 175, 19, 0xccab8ee7, 11, 0xffffffff, 7,
+                                  0x31b6ab00, 15, 0xffe50000, 17, 1812433253>;
 
 template <std::size_t N, std::size_t M, std::uint64_t A>
 using twister40 = stdx::mersenne_twister_engine<std::uint64_t, 40, N, M, 13, A, 11, 0x5555555555, 7,
@@ -47,7 +48,9 @@ TEST(twister, first_twist_after_seeding) {
 
 // With no tempering, the standard's state is the last n values.
 TEST(twister, standard_form_is_the_last_n_words) {
-  stdx::mersenne_twister_engine<std::uint32_t, 32, 624, 397, 31, 0x9908b0df, 11, 0, 7, 0, 15, 0, 32, 1812433253> engine;
+  stdx::mersenne_twister_engine<std::uint32_t, 32, 624, 397, 31, 0x9908b0df, 11, 0, 7, 0, 15, 0, 32,
+                                1812433253>
+      engine;
   for (const std::size_t n : {624U, 625U, 1000U}) {
     const auto values = take(engine, n);
     std::string expected;

@@ -9,12 +9,17 @@ namespace p1068::test {
 namespace {
 
 using philox2x32 = stdx::philox_engine<std::uint32_t, 32, 2, 10, 0xD256D193, 0x9E3779B9>;
-using philox2x64 = stdx::philox_engine<std::uint64_t, 64, 2, 10, 0xD2B74407B1CE6E93, 0x9E3779B97F4A7C15>;
+using philox2x64 =
+    stdx::philox_engine<std::uint64_t, 64, 2, 10, 0xD2B74407B1CE6E93, 0x9E3779B97F4A7C15>;
 
 TEST(philox, philox4x32) { check_engine<stdx::philox4x32>(); }
 TEST(philox, philox4x64) { check_engine<stdx::philox4x64>(); }
-TEST(philox, narrow_words) { check_engine<stdx::philox_engine<std::uint16_t, 7, 4, 5, 0x4d, 0x39, 0x53, 0x65>>(); }
-TEST(philox, odd_wide_words) { check_engine<stdx::philox_engine<std::uint64_t, 48, 2, 7, 0x4407B1CE6E93, 0x79B97F4A7C15>>(); }
+TEST(philox, narrow_words) {
+  check_engine<stdx::philox_engine<std::uint16_t, 7, 4, 5, 0x4d, 0x39, 0x53, 0x65>>();
+}
+TEST(philox, odd_wide_words) {
+  check_engine<stdx::philox_engine<std::uint64_t, 48, 2, 7, 0x4407B1CE6E93, 0x79B97F4A7C15>>();
+}
 
 TEST(philox, ten_thousandth_value) {
   EXPECT_EQ(ten_thousandth<stdx::philox4x32>(), 1955073260U);

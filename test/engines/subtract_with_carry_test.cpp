@@ -34,7 +34,8 @@ TEST(carry, wide_seed) { EXPECT_EQ(stdx::ranlux48_base(1ULL << 32)(), 2257545364
 
 // LWG 3809: the seeding generator is 32 bits wide, whatever the result type.
 TEST(carry, narrow_type) {
-  EXPECT_EQ(take(narrow(), 100), take(std::subtract_with_carry_engine<std::uint32_t, 12, 5, 12>(), 100));
+  EXPECT_EQ(take(narrow(), 100),
+            take(std::subtract_with_carry_engine<std::uint32_t, 12, 5, 12>(), 100));
 }
 
 // These states are 0 modulo m, where the RANLUX kernel has to stop and the jump has to stay.

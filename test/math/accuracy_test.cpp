@@ -18,7 +18,9 @@ namespace {
 namespace ours = detail::P1068_TARGET;
 
 /// The worst error in ULP, over arguments spread evenly in value and evenly in bit pattern.
-template <class Real> double worst_error(Real (*function)(Real), exact (*truth)(const exact&), double low, double high, double least_ulp = 0) {
+template <class Real>
+double worst_error(Real (*function)(Real), exact (*truth)(const exact&), double low, double high,
+                   double least_ulp = 0) {
   using limits = std::numeric_limits<Real>;
   std::mt19937_64 g(1068);
   std::uniform_real_distribution<double> unit;
@@ -26,12 +28,14 @@ template <class Real> double worst_error(Real (*function)(Real), exact (*truth)(
   for (int i = 0; i < 30000; ++i) {
     const double even = std::lerp(low, high, unit(g));
     const double octaves = low > 0 ? std::log2(high) - std::log2(low) : 60;
-    const auto x = static_cast<Real>(i % 2 == 0 ? even : std::max(low, even * std::exp2(-unit(g) * std::min(octaves, 1000.0))));
+    const auto x = static_cast<Real>(
+        i % 2 == 0 ? even : std::max(low, even * std::exp2(-unit(g) * std::min(octaves, 1000.0))));
     const exact expected = truth(exact(x));
-    const double ulp = std::max({std::ldexp(1.0, std::ilogb(expected.value()) + 1 - limits::digits), double{limits::denorm_min()}, least_ulp});
+    const double ulp = std::max({std::ldexp(1.0, std::ilogb(expected.value()) + 1 - limits::digits),
+                                 double{limits::denorm_min()}, least_ulp});
     worst = std::max(worst, std::abs(((exact(function(x)) - expected) / exact(ulp)).value()));
   }
-  
+
   return worst;
 }
 
@@ -41,45 +45,73 @@ TYPED_TEST_SUITE(accuracy, reals, );
 
 TYPED_TEST(accuracy, log) {
   using limits = std::numeric_limits<TypeParam>;
-  for (const auto& [low, high] : {std::pair(0.6, 1.6), {0.95, 1.05}, {limits::min(), 1}, {1, limits::max() / 2}})
-    EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::log(x); }, apply<mpfr_log>, low, high), 2);
+  for (const auto& [low, high] :
+       {std::pair(0.6, 1.6), {0.95, 1.05}, {limits::min(), 1}, {1, limits::max() / 2}})
+    EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::log(x); }, apply<mpfr_log>, low,
+                                     high),
+              2);
   EXPECT_EQ(ours::log(TypeParam(1)), 0);
 }
 
 TYPED_TEST(accuracy, exp) {
   using limits = std::numeric_limits<TypeParam>;
   const auto exp = [](TypeParam x) { return ours::exp(x); };
-  EXPECT_LE(worst_error<TypeParam>(exp, apply<mpfr_exp>, std::log(limits::denorm_min()), std::log(limits::max()) - 1e-3), 1.2);
+  EXPECT_LE(worst_error<TypeParam>(exp, apply<mpfr_exp>, std::log(limits::denorm_min()),
+                                   std::log(limits::max()) - 1e-3),
+            1.2);
   EXPECT_EQ(exp(limits::infinity()), limits::infinity());
   EXPECT_EQ(exp(-limits::infinity()), 0);
 }
 
 TYPED_TEST(accuracy, expm1) {
   for (const double high : {1.0, 80.0})
-    EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::expm1(x); }, apply<mpfr_expm1>, 0, high), 2);
+    EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::expm1(x); }, apply<mpfr_expm1>,
+                                     0, high),
+              2);
 }
 
-TYPED_TEST(accuracy, sin_pi) { EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::sin_pi(x); }, apply<mpfr_sinpi>, -0.5, 0.5), 2); }
+TYPED_TEST(accuracy, sin_pi) {
+  EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::sin_pi(x); }, apply<mpfr_sinpi>,
+                                   -0.5, 0.5),
+            2);
+}
 
 TYPED_TEST(accuracy, polar) {
   const double ulp_of_one = std::numeric_limits<TypeParam>::epsilon();
-  EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[0]; }, apply<mpfr_cospi>, 0, 2, ulp_of_one), 2);
-  EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[1]; }, apply<mpfr_sinpi>, 0, 2, ulp_of_one), 2);
+  EXPECT_LE(
+      worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[0]; },
+                             apply<mpfr_cospi>, 0, 2, ulp_of_one),
+      2);
+  EXPECT_LE(
+      worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[1]; },
+                             apply<mpfr_sinpi>, 0, 2, ulp_of_one),
+      2);
 }
 
-TYPED_TEST(accuracy, tan_of_pi_times) {
-  const auto truth = [](const exact& u) { return apply<mpfr_tan>(exact(std::numbers::pi_v<TypeParam> * static_cast<TypeParam>(u.value()))); };
-  EXPECT_LE(worst_error<TypeParam>([](TypeParam u) { return ours::tan_of_pi_times(u); }, truth, 0, 0.9999999), 5);
+TYPED_TEST(accuracy, tangent) {
+  const auto truth = [](const exact& u) {
+    return apply<mpfr_tan>(
+        exact(std::numbers::pi_v<TypeParam> * static_cast<TypeParam>(u.value())));
+  };
+  EXPECT_LE(worst_error<TypeParam>(
+                [](TypeParam u) {
+                  return ours::tangent_fraction(u).at[0] / ours::tangent_fraction(u).at[1];
+                },
+                truth, 0, 0.9999999),
+            5);
 }
 
 TEST(accuracy_of_double, log1p) {
   for (const auto& [low, high] : {std::pair(-0.999999, 2.0), {-0.05, 0.05}, {1, 1e300}})
-    EXPECT_LE(worst_error<double>([](double x) { return ours::log1p(x); }, apply<mpfr_log1p>, low, high), 2.5);
+    EXPECT_LE(
+        worst_error<double>([](double x) { return ours::log1p(x); }, apply<mpfr_log1p>, low, high),
+        2.5);
 }
 
 TEST(accuracy_of_double, stirling_error) {
   for (const double n : {1.0, 2.0, 15.0, 16.0, 17.0, 100.0, 1e6, 1e15}) {
-    const exact truth = apply<mpfr_lngamma>(exact(n + 1)) - exact(n + 0.5) * apply<mpfr_log>(exact(n)) + exact(n) -
+    const exact truth = apply<mpfr_lngamma>(exact(n + 1)) -
+                        exact(n + 0.5) * apply<mpfr_log>(exact(n)) + exact(n) -
                         apply<mpfr_log>(exact(2) * apply<mpfr_acos>(exact(-1))) / exact(2);
     EXPECT_NEAR(ours::stirling_error(n), truth.value(), 0x1p-52) << n;
   }

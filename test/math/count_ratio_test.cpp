@@ -26,7 +26,9 @@ void check(const count_law& law, const std::function<exact(const exact&)>& log_m
   const auto& ratio = law.ratio;
   const exact mode(ratio.mode);
   const exact at_mode = log_mass(mode);
-  const auto truth = [&](double offset) { return (log_mass(mode + exact(offset)) - at_mode).value(); };
+  const auto truth = [&](double offset) {
+    return (log_mass(mode + exact(offset)) - at_mode).value();
+  };
   const double cell = std::ldexp(1, law.low_bits);
   const double reach = -ratio.left;
 
@@ -38,7 +40,9 @@ void check(const count_law& law, const std::function<exact(const exact&)>& log_m
 
   // The edge of the region is unimodal on each side, so a ternary search finds its peak.
   for (const double side : {-1.0, 1.0}) {
-    const auto edge = [&](double distance) { return (distance + cell - 0.5) * std::exp(truth(side * distance) / 2); };
+    const auto edge = [&](double distance) {
+      return (distance + cell - 0.5) * std::exp(truth(side * distance) / 2);
+    };
     double near = 0;
     double far = std::floor(std::min(5 * reach, side < 0 ? -ratio.lowest : ratio.highest));
     while (far - near > std::max(2.0, reach * 1e-6)) {
@@ -48,13 +52,17 @@ void check(const count_law& law, const std::function<exact(const exact&)>& log_m
       else
         far -= third;
     }
-    EXPECT_LE(std::max({edge(near), edge(std::floor((near + far) / 2)), edge(far)}), side < 0 ? reach : ratio.left + ratio.width);
+    EXPECT_LE(std::max({edge(near), edge(std::floor((near + far) / 2)), edge(far)}),
+              side < 0 ? reach : ratio.left + ratio.width);
   }
 
   // The error may grow with the square root of the counts, as the uniforms' own grain does.
-  const double tolerance = 1e-13 + 2e-14 * std::sqrt(law.family == detail::count_family::negative_binomial ? ratio.c : ratio.a);
+  const double tolerance =
+      1e-13 +
+      2e-14 * std::sqrt(law.family == detail::count_family::negative_binomial ? ratio.c : ratio.a);
   for (int step = -6; step <= 6; ++step) {
-    const double offset = std::max(std::floor(step * reach * 0.9), std::ceil(ratio.lowest / (ratio.a < 1e12 ? 1 : 1.01)));
+    const double offset = std::max(std::floor(step * reach * 0.9),
+                                   std::ceil(ratio.lowest / (ratio.a < 1e12 ? 1 : 1.01)));
     const double found = detail::P1068_TARGET::log_ratio(law.family, ratio, offset) - ratio.at_mode;
     EXPECT_NEAR(std::exp(found), std::exp(truth(offset)), tolerance) << offset;
   }
@@ -79,7 +87,8 @@ TEST(count_ratio, binomial) {
       count_law law{};
       set_up().binomial(law, static_cast<std::uint64_t>(trials), p);
       check(law, [=](const exact& x) {
-        return x * apply<mpfr_log>(exact(p) / (exact(1) - exact(p))) - log_factorial(x) - log_factorial(exact(trials) - x);
+        return x * apply<mpfr_log>(exact(p) / (exact(1) - exact(p))) - log_factorial(x) -
+               log_factorial(exact(trials) - x);
       });
     }
 }
@@ -92,7 +101,10 @@ TEST(count_ratio, negative_binomial) {
       SCOPED_TRACE(testing::Message() << k << ", " << p);
       count_law law{};
       set_up().negative_binomial(law, static_cast<std::uint64_t>(k), p, UINT64_MAX);
-      check(law, [=](const exact& x) { return x * apply<mpfr_log1p>(exact(-p)) + log_factorial(x + exact(k - 1)) - log_factorial(x); });
+      check(law, [=](const exact& x) {
+        return x * apply<mpfr_log1p>(exact(-p)) + log_factorial(x + exact(k - 1)) -
+               log_factorial(x);
+      });
     }
 }
 

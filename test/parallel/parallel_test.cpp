@@ -14,6 +14,16 @@ namespace {
 
 using stdx::ranges::generate_random;
 
+/// A thread for each part, however few cores there are. ThreadSanitizer understands these.
+void run_on_own_threads(std::size_t parts, const detail::part_work& work) {
+  std::vector<std::thread> threads;
+  threads.reserve(parts);
+  for (std::size_t part = 0; part < parts; ++part)
+    threads.emplace_back(work, part);
+  for (auto& thread : threads)
+    thread.join();
+}
+
 /// Whatever the number of parts, the values and states are those of the serial call.
 template <class Container, class G, class... D> bool same_in_any_parts(D... d) {
   G g;
@@ -24,7 +34,8 @@ template <class Container, class G, class... D> bool same_in_any_parts(D... d) {
     Container parallel(serial.size());
     auto copies = std::tuple(g, d...);
     std::apply([&](auto&... args) { generate_random(serial, args...); }, copies);
-    same = same && detail::fill_in_parallel({parts, 100}, parallel, g, d...) == parallel.end();
+    same = same && detail::fill_in_parallel({parts, 100, run_on_own_threads}, parallel, g, d...) ==
+                       parallel.end();
     same = same && parallel == serial && copies == std::tuple(g, d...);
   }
   return same;
@@ -37,20 +48,27 @@ TEST(parallel, engines) {
 }
 
 TEST(parallel, fixed_draws) {
-  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::mt19937_64>(stdx::normal_distribution<>())));
-  EXPECT_TRUE((same_in_any_parts<std::deque<double>, std::minstd_rand>(stdx::uniform_real_distribution<>())));
+  EXPECT_TRUE(
+      (same_in_any_parts<std::vector<double>, stdx::mt19937_64>(stdx::normal_distribution<>())));
+  EXPECT_TRUE((same_in_any_parts<std::deque<double>, std::minstd_rand>(
+      stdx::uniform_real_distribution<>())));
 }
 
 TEST(parallel, rejection_methods) {
-  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::philox4x32>(stdx::gamma_distribution<>(0.5))));
+  EXPECT_TRUE(
+      (same_in_any_parts<std::vector<double>, stdx::philox4x32>(stdx::gamma_distribution<>(0.5))));
   for (const double mean : {4.0, 1000.0})
-    EXPECT_TRUE((same_in_any_parts<std::vector<int>, stdx::pcg64>(stdx::poisson_distribution<>(mean))));
+    EXPECT_TRUE(
+        (same_in_any_parts<std::vector<int>, stdx::pcg64>(stdx::poisson_distribution<>(mean))));
   for (const long b : {7L, 1L << 31, (1L << 32) - 1, 1L << 40, LONG_MAX})
-    EXPECT_TRUE((same_in_any_parts<std::vector<long>, stdx::pcg32>(stdx::uniform_int_distribution<long>(0, b)))) << b;
+    EXPECT_TRUE((same_in_any_parts<std::vector<long>, stdx::pcg32>(
+        stdx::uniform_int_distribution<long>(0, b))))
+        << b;
 }
 
 TEST(parallel, serial_where_it_cannot_split) {
-  EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::knuth_b>(stdx::normal_distribution<>())));
+  EXPECT_TRUE(
+      (same_in_any_parts<std::vector<double>, stdx::knuth_b>(stdx::normal_distribution<>())));
   EXPECT_TRUE((same_in_any_parts<std::vector<double>, stdx::pcg32>(std::normal_distribution<>())));
   EXPECT_TRUE((same_in_any_parts<std::vector<bool>, stdx::pcg32>(stdx::bernoulli_distribution())));
   EXPECT_TRUE((same_in_any_parts<std::list<std::uint32_t>, stdx::pcg32>()));
@@ -80,12 +98,9 @@ TEST(parallel, the_four_policies) {
 // Each kernel table is looked up for the first time from several threads at once.
 TEST(parallel, first_use_from_many_threads) {
   std::vector<std::vector<float>> results(4, std::vector<float>(1000));
-  std::vector<std::thread> threads;
-  threads.reserve(results.size());
-  for (auto& result : results)
-    threads.emplace_back([&result] { generate_random(result, stdx::ranlux24(), stdx::weibull_distribution<float>()); });
-  for (auto& thread : threads)
-    thread.join();
+  run_on_own_threads(4, [&](std::size_t i) {
+    generate_random(results[i], stdx::ranlux24(), stdx::weibull_distribution<float>());
+  });
   EXPECT_EQ(std::ranges::count(results, results[0]), 4);
 }
 

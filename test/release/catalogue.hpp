@@ -5,6 +5,7 @@
 // reference sequences, the saved-state samples and the fuzzer all go through this list.
 
 #include <cstdint>
+#include <string>
 
 #include <experimental/random>
 
@@ -22,7 +23,8 @@ template <class Visit> void for_each_engine(Visit visit) {
   visit("ranlux24", stdx::ranlux24(1068));
   visit("ranlux48", stdx::ranlux48(1068));
   visit("knuth_b", stdx::knuth_b(1068));
-  visit("independent_bits", stdx::independent_bits_engine<stdx::minstd_rand, 59, std::uint64_t>(1068));
+  visit("independent_bits",
+        stdx::independent_bits_engine<stdx::minstd_rand, 59, std::uint64_t>(1068));
   visit("philox4x32", stdx::philox4x32(1068));
   visit("philox4x64", stdx::philox4x64(1068));
   visit("pcg32", stdx::pcg32(1068, 1));
@@ -50,7 +52,8 @@ template <class Real, class Visit> void for_each_real_distribution(Visit visit) 
   visit("fisher_f_small", stdx::fisher_f_distribution<Real>(1, Real(1.5)));
   visit("student_t", stdx::student_t_distribution<Real>(5));
   visit("student_t_small", stdx::student_t_distribution<Real>(Real(0.2)));
-  visit("piecewise_constant", stdx::piecewise_constant_distribution<Real>(edges, edges + 4, weights));
+  visit("piecewise_constant",
+        stdx::piecewise_constant_distribution<Real>(edges, edges + 4, weights));
   visit("piecewise_linear", stdx::piecewise_linear_distribution<Real>(edges, edges + 4, weights));
 }
 
@@ -74,11 +77,18 @@ template <class Visit> void for_each_integer_distribution(Visit visit) {
   visit("discrete", stdx::discrete_distribution<big>(37, 0.1, 0.7, [](double x) { return x; }));
 }
 
-/// Calls visit(type, name, distribution).
+[[gnu::noinline]] inline std::string typed_name(const char* name, const char* type) {
+  return std::string(name) + "/" + type;
+}
+
+/// Calls visit(name, distribution).
 template <class Visit> void for_each_distribution(Visit visit) {
-  for_each_real_distribution<float>([&](const char* name, auto d) { visit("float", name, d); });
-  for_each_real_distribution<double>([&](const char* name, auto d) { visit("double", name, d); });
-  for_each_integer_distribution([&](const char* name, auto d) { visit("integer", name, d); });
+  for_each_real_distribution<float>(
+      [&](const char* name, auto d) { visit(typed_name(name, "float"), d); });
+  for_each_real_distribution<double>(
+      [&](const char* name, auto d) { visit(typed_name(name, "double"), d); });
+  for_each_integer_distribution(
+      [&](const char* name, auto d) { visit(typed_name(name, "integer"), d); });
 }
 
 } // namespace p1068::test

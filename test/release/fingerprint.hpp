@@ -11,15 +11,14 @@ namespace p1068::test {
 /// The exact bits of a sequence: its first value, and an FNV-1a hash of all.
 class fingerprint {
 public:
-  template <class T> void add(const T* values, std::size_t n) {
-    for (std::size_t i = 0; i < n; ++i) {
-      std::uint64_t bits = 0;
-      std::memcpy(&bits, values + i, sizeof(T));
-      if (count_++ == 0)
-        first_ = bits;
-      for (int byte = 0; byte < 8; ++byte)
-        hash_ = (hash_ ^ (bits >> (8 * byte) & 0xff)) * 0x100000001b3;
-    }
+  /// One value of at most 8 bytes.
+  void add(const void* value, std::size_t size) {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, value, size);
+    if (count_++ == 0)
+      first_ = bits;
+    for (int byte = 0; byte < 8; ++byte)
+      hash_ = (hash_ ^ (bits >> (8 * byte) & 0xff)) * 0x100000001b3;
   }
 
   [[nodiscard]] std::string text() const {

@@ -33,7 +33,8 @@ template <class D> void use_distribution(D d) {
   typename D::result_type values[40];
   d.generate_random(values, g);
   for (const auto value : values)
-    require(value == twin(h) && ((d.min() <= value && value <= d.max()) || std::isinf(static_cast<double>(value))));
+    require(value == twin(h) &&
+            ((d.min() <= value && value <= d.max()) || std::isinf(static_cast<double>(value))));
 }
 
 using parser = std::function<void(std::istream&)>;
@@ -53,8 +54,11 @@ template <class T> parser parser_of(T start, void (*use)(T)) {
 
 std::vector<parser> all_parsers() {
   std::vector<parser> parsers;
-  for_each_engine([&]<class G>(const char* /*name*/, G g) { parsers.push_back(parser_of(g, use_engine<G>)); });
-  for_each_distribution([&]<class D>(const char* /*type*/, const char* /*name*/, D d) { parsers.push_back(parser_of(d, use_distribution<D>)); });
+  for_each_engine(
+      [&]<class G>(const char* /*name*/, G g) { parsers.push_back(parser_of(g, use_engine<G>)); });
+  for_each_distribution([&]<class D>(const std::string& /*name*/, D d) {
+    parsers.push_back(parser_of(d, use_distribution<D>));
+  });
   return parsers;
 }
 

@@ -7,10 +7,10 @@
 //
 // A sample is one line: a name, a form, the fingerprint of the values that follow, and the text.
 
+#include <algorithm>
 #include <fstream>
-#include <functional>
 #include <iostream>
-#include <map>
+#include <memory>
 #include <sstream>
 
 #include "catalogue.hpp"
@@ -25,40 +25,61 @@ const std::string host_name = "libstdc++";
 const std::string host_name = "libc++";
 #endif
 
-struct kind {
-  std::function<void(std::ostream&)> save;
-  std::function<std::string(std::istream&)> resume;
+class kind {
+public:
+  virtual ~kind() = default;
+  virtual void save(std::ostream& out) const = 0;
+  virtual std::string resume(std::istream& in) const = 0;
 };
 
-/// `draw(object)` gives the next value. An odd number of draws leaves a normal its spare value.
-template <class T, class Draw> kind kind_of(T object, Draw draw) {
-  return {[=](std::ostream& out) {
-            T used = object;
-            Draw next = draw;
-            for (int i = 0; i < 701; ++i)
-              next(used);
-            out << used;
-          },
-          [=](std::istream& in) -> std::string {
-            T loaded;
-            if (!(in >> loaded))
-              return "unreadable";
-            fingerprint print;
-            Draw next = draw;
-            for (int i = 0; i < 1000; ++i) {
-              const auto value = next(loaded);
-              print.add(&value, 1);
-            }
-            return print.text();
-          }};
+/// An engine or a distribution.
+template <class T> class kind_of final : public kind {
+public:
+  explicit kind_of(const T& start) : start_(start) {}
+
+  // An odd number of draws leaves a normal its spare value.
+  void save(std::ostream& out) const override {
+    T used = start_;
+    draw(used, 701);
+    out << used;
+  }
+
+  std::string resume(std::istream& in) const override {
+    T loaded;
+    return in >> loaded ? draw(loaded, 1000).text() : "unreadable";
+  }
+
+private:
+  static fingerprint draw(T& object, int count) {
+    stdx::pcg64 g;
+    fingerprint print;
+    for (int i = 0; i < count; ++i) {
+      typename T::result_type value{};
+      if constexpr (std::uniform_random_bit_generator<T>)
+        value = object();
+      else
+        value = object(g);
+      print.add(&value, sizeof value);
+    }
+    return print;
+  }
+
+  T start_;
+};
+
+using named_kinds = std::vector<std::pair<std::string, std::unique_ptr<kind>>>;
+
+void append(named_kinds& kinds, const std::string& name, kind* owned) {
+  kinds.emplace_back(name, owned);
 }
 
-std::map<std::string, kind> all_kinds() {
-  std::map<std::string, kind> kinds;
-  for_each_engine([&](const char* name, auto engine) { kinds[name] = kind_of(engine, [](auto& g) { return std::uint64_t{g()}; }); });
-  for_each_distribution([&](const char* type, const char* name, auto distribution) {
-    kinds[std::string(name) + "/" + type] = kind_of(distribution, [g = stdx::pcg64()](auto& d) mutable { return d(g); });
-  });
+named_kinds all_kinds() {
+  named_kinds kinds;
+  const auto add = [&](const std::string& name, const auto& object) {
+    append(kinds, name, new kind_of(object));
+  };
+  for_each_engine(add);
+  for_each_distribution(add);
   return kinds;
 }
 
@@ -67,9 +88,10 @@ void write_samples() {
     std::string last;
     for (const bool standard : {true, false}) {
       std::stringstream text;
-      of_kind.save(text << (standard ? stdx::standard_form : stdx::host_form));
+      of_kind->save(text << (standard ? stdx::standard_form : stdx::host_form));
       if (text.str() != std::exchange(last, text.str()))
-        std::cout << name << ' ' << (standard ? "standard" : host_name) << ' ' << of_kind.resume(text) << ' ' << last << '\n';
+        std::cout << name << ' ' << (standard ? "standard" : host_name) << ' '
+                  << of_kind->resume(text) << ' ' << last << '\n';
     }
   }
 }
@@ -89,7 +111,9 @@ bool check_samples(const char* path) {
     if (form != "standard" && form != host_name)
       continue; // libstdc++'s own form is not meant to travel
     in >> (form == "standard" ? stdx::standard_form : stdx::host_form);
-    if (kinds.at(name).resume(in) != first.append(" ").append(hash) || !in.eof()) {
+    const auto found = std::ranges::find(kinds, name, &named_kinds::value_type::first);
+    if (found == kinds.end() || found->second->resume(in) != first.append(" ").append(hash) ||
+        !in.eof()) {
       std::cout << path << ": " << name << " (" << form << ") does not resume as it was saved\n";
       right = false;
     }

@@ -13,40 +13,62 @@ namespace {
 
 constexpr std::size_t half = 1000;
 
+[[gnu::noinline]] void print_line(const std::string& name, const void* values, std::size_t width,
+                                  std::uint64_t next) {
+  fingerprint print;
+  for (std::size_t i = 0; i < 2 * half; ++i)
+    print.add(static_cast<const char*>(values) + i * width, width);
+  print.add(&next, sizeof next);
+  std::printf("%s %s\n", name.c_str(), print.text().c_str());
+}
+
 /// Scalar calls, then as many values in a batch, then one word to pin the number of draws.
-template <class T, class G, class One, class Many> [[gnu::noinline]] void print(const std::string& name, G g, One one, Many many) {
+template <class T, class G, class One, class Many>
+[[gnu::noinline]] void print(const std::string& name, G& g, One one, Many many) {
   T values[2 * half];
   for (std::size_t i = 0; i < half; ++i)
     values[i] = one(g);
   many(values + half, values + 2 * half, g);
-  const std::uint64_t next = g();
-  fingerprint print;
-  print.add(values, 2 * half);
-  print.add(&next, 1);
-  std::printf("%s %s\n", name.c_str(), print.text().c_str());
+  print_line(name, values, sizeof(T), g());
+}
+
+template <class G> [[gnu::noinline]] G& seeded() {
+  static G g;
+  g.seed(1068);
+  return g;
 }
 
 template <class G, class D> void print_distribution(const std::string& name, D d) {
-  print<typename D::result_type>(name, G(1068), [&](G& g) { return d(g); }, [&](auto* first, auto* last, G& g) { d(first, last, g); });
+  print<typename D::result_type>(
+      name, seeded<G>(), [&](G& g) { return d(g); },
+      [&](auto* first, auto* last, G& g) { d(first, last, g); });
 }
 
 template <class Real, class G> void print_canonical(const std::string& name) {
-  print<Real>("canonical/" + name, G(1068), [](G& g) { return stdx::generate_canonical<Real, 64>(g); },
-              [](Real* first, Real* last, G& g) { stdx::generate_canonical<Real, 64>(first, last, g); });
-  print<Real>("cxx26_canonical/" + name, G(1068), [](G& g) { return stdx::cxx26::generate_canonical<Real, 64>(g); },
-              [](Real* first, Real* last, G& g) { stdx::cxx26::generate_canonical<Real, 64>(first, last, g); });
+  print<Real>(
+      "canonical/" + name, seeded<G>(), [](G& g) { return stdx::generate_canonical<Real, 64>(g); },
+      [](Real* first, Real* last, G& g) { stdx::generate_canonical<Real, 64>(first, last, g); });
+  print<Real>(
+      "cxx26_canonical/" + name, seeded<G>(),
+      [](G& g) { return stdx::cxx26::generate_canonical<Real, 64>(g); },
+      [](Real* first, Real* last, G& g) {
+        stdx::cxx26::generate_canonical<Real, 64>(first, last, g);
+      });
 }
 
 /// Everything that depends on the generator's range.
 template <class G> void print_with(const std::string& engine) {
   print_canonical<float, G>("float/" + engine);
   print_canonical<double, G>("double/" + engine);
-  print_distribution<G>("uniform_real/float/" + engine, stdx::uniform_real_distribution<float>(-0.1F, 7.3F));
-  print_distribution<G>("uniform_real/double/" + engine, stdx::uniform_real_distribution<double>(-0.1, 7.3));
+  print_distribution<G>("uniform_real/float/" + engine,
+                        stdx::uniform_real_distribution<float>(-0.1F, 7.3F));
+  print_distribution<G>("uniform_real/double/" + engine,
+                        stdx::uniform_real_distribution<double>(-0.1, 7.3));
   print_distribution<G>("normal/float/" + engine, stdx::normal_distribution<float>());
   print_distribution<G>("normal/double/" + engine, stdx::normal_distribution<double>());
   for (const std::int64_t b : {6LL, 3000000000LL, 6000000000000000000LL})
-    print_distribution<G>("uniform_int/" + std::to_string(b) + "/" + engine, stdx::uniform_int_distribution<std::int64_t>(1, b));
+    print_distribution<G>("uniform_int/" + std::to_string(b) + "/" + engine,
+                          stdx::uniform_int_distribution<std::int64_t>(1, b));
 }
 
 void print_shuffles() {
@@ -56,9 +78,12 @@ void print_shuffles() {
     stdx::mt19937 g(1068);
     stdx::ranges::shuffle(values, g);
     fingerprint print;
-    print.add(values.data(), n);
-    stdx::ranges::generate_bounded(values, values, g);
-    print.add(values.data(), n);
+    for (int pass = 0; pass < 2; ++pass) {
+      for (const std::uint32_t& value : values)
+        print.add(&value, sizeof value);
+      if (pass == 0)
+        stdx::ranges::generate_bounded(values, values, g);
+    }
     std::printf("shuffle_then_bounded/%zu %s\n", n, print.text().c_str());
   }
 }
@@ -66,7 +91,9 @@ void print_shuffles() {
 // Kernels must be usable before main.
 const bool engines_printed = [] {
   for_each_engine([]<class G>(const char* name, G engine) {
-    print<std::uint64_t>(name, engine, [](G& g) { return g(); }, [](std::uint64_t* first, std::uint64_t* last, G& g) { g(first, last); });
+    print<std::uint64_t>(
+        name, engine, [](G& g) { return g(); },
+        [](std::uint64_t* first, std::uint64_t* last, G& g) { g(first, last); });
   });
   return true;
 }();
@@ -76,7 +103,8 @@ const bool engines_printed = [] {
 
 int main() {
   using namespace p1068::test;
-  for_each_distribution([](const char* type, const char* name, auto d) { print_distribution<stdx::mt19937_64>(std::string(name) + "/" + type, d); });
+  for_each_distribution(
+      [](const std::string& name, auto d) { print_distribution<stdx::mt19937_64>(name, d); });
   print_with<stdx::mt19937>("mt19937");
   print_with<stdx::minstd_rand>("minstd_rand");
   print_with<stdx::ranlux24_base>("ranlux24_base");

@@ -32,7 +32,8 @@ template <class Make> bool refuses(Make make) {
   return false;
 }
 
-template <class G, class Real> [[gnu::noinline]] bool keeps_host_values(std::uniform_real_distribution<Real> d) {
+template <class G, class Real>
+[[gnu::noinline]] bool keeps_host_values(std::uniform_real_distribution<Real> d) {
   std::vector<Real> batch(5003);
   std::vector<Real> loop(batch.size());
   G g;
@@ -44,7 +45,9 @@ template <class G, class Real> [[gnu::noinline]] bool keeps_host_values(std::uni
 }
 
 template <class G> void expect_host_values(double a, double b) {
-  expect(keeps_host_values<G>(std::uniform_real_distribution(static_cast<float>(a), static_cast<float>(b))), "host floats");
+  expect(keeps_host_values<G>(
+             std::uniform_real_distribution(static_cast<float>(a), static_cast<float>(b))),
+         "host floats");
   expect(keeps_host_values<G>(std::uniform_real_distribution(a, b)), "host doubles");
 }
 

@@ -18,7 +18,9 @@ double edge_at(const distribution_function& cdf, double p, bool whole, double lo
     const double x = std::copysign(std::exp(std::abs(t) - 80) - std::exp(-80.0), t);
     return whole ? std::floor(x) : double{static_cast<float>(x)};
   };
-  const auto to_scale = [](double x) { return std::copysign(std::log(std::abs(x) + std::exp(-80.0)) + 80, x); };
+  const auto to_scale = [](double x) {
+    return std::copysign(std::log(std::abs(x) + std::exp(-80.0)) + 80, x);
+  };
   double below = to_scale(low);
   double above = to_scale(high);
   for (int step = 0; step < 45; ++step) {
@@ -35,7 +37,8 @@ std::size_t draws() {
   return given == nullptr ? 400000 : static_cast<std::size_t>(std::strtod(given, nullptr));
 }
 
-double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low, double high) {
+double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low,
+           double high) {
   const auto n = static_cast<double>(draws());
   std::vector<double> targets;
   for (int i = 1; i < 200; ++i)

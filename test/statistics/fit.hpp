@@ -26,6 +26,7 @@ std::size_t draws();
 
 /// The p-value, over 200 equal bins and tail bins that halve until one expects under 20 draws. Bin
 /// edges are floats, or whole numbers if `whole`, within [low, high].
-double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low, double high);
+double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low,
+           double high);
 
 } // namespace p1068::test

@@ -20,19 +20,28 @@ using big = long long;
 /// With some 250 fits, a right law fails about one choice of seed in 400.
 constexpr double least_p = 1e-5;
 
-double fit_real(const sampler& sample, const distribution_function& cdf) { return fit(sample, cdf, false, -1e37, 1e37); }
-double fit_whole(const sampler& sample, const distribution_function& cdf, double low = 0, double high = 4e18) {
+double fit_real(const sampler& sample, const distribution_function& cdf) {
+  return fit(sample, cdf, false, -1e37, 1e37);
+}
+double fit_whole(const sampler& sample, const distribution_function& cdf, double low = 0,
+                 double high = 4e18) {
   return fit(sample, cdf, true, low, high);
 }
 
 /// As double from a 64-bit engine, and as float from a 32-bit one.
-template <template <class> class D, class... Args> void check_real(oracle::cdf (*law)(Args...), std::type_identity_t<Args>... args) {
-  EXPECT_GT(fit_real(sampler_of(D<double>(args...)), law(args...)), least_p) << testing::PrintToString(std::vector{args...});
-  EXPECT_GT(fit_real(sampler_of<stdx::mt19937>(D<float>(static_cast<float>(args)...)), law(static_cast<float>(args)...)), least_p)
+template <template <class> class D, class... Args>
+void check_real(oracle::cdf (*law)(Args...), std::type_identity_t<Args>... args) {
+  EXPECT_GT(fit_real(sampler_of(D<double>(args...)), law(args...)), least_p)
+      << testing::PrintToString(std::vector{args...});
+  EXPECT_GT(fit_real(sampler_of<stdx::mt19937>(D<float>(static_cast<float>(args)...)),
+                     law(static_cast<float>(args)...)),
+            least_p)
       << "float " << testing::PrintToString(std::vector{args...});
 }
 
-std::vector<double> around(double x) { return {std::nextafter(x, 0.0), x, std::nextafter(x, HUGE_VAL)}; }
+std::vector<double> around(double x) {
+  return {std::nextafter(x, 0.0), x, std::nextafter(x, HUGE_VAL)};
+}
 
 std::vector<double> operator+(std::vector<double> x, const std::vector<double>& y) {
   x.insert(x.end(), y.begin(), y.end());
@@ -80,22 +89,35 @@ TEST(fit, gamma_family) {
 }
 
 TEST(fit, long_double_and_other_generators) {
-  EXPECT_GT(fit_real(sampler_of(stdx::gamma_distribution<long double>(0.5)), oracle::gamma(0.5, 1)), least_p);
-  EXPECT_GT(fit_real(sampler_of(stdx::normal_distribution<long double>()), oracle::normal(0, 1)), least_p);
-  EXPECT_GT(fit_real(sampler_of(stdx::student_t_distribution<long double>(3)), oracle::student_t(3)), least_p);
-  EXPECT_GT(fit_real(sampler_of<stdx::ranlux24>(stdx::normal_distribution<float>()), oracle::normal(0, 1)), least_p);
+  EXPECT_GT(fit_real(sampler_of(stdx::gamma_distribution<long double>(0.5)), oracle::gamma(0.5, 1)),
+            least_p);
+  EXPECT_GT(fit_real(sampler_of(stdx::normal_distribution<long double>()), oracle::normal(0, 1)),
+            least_p);
+  EXPECT_GT(
+      fit_real(sampler_of(stdx::student_t_distribution<long double>(3)), oracle::student_t(3)),
+      least_p);
+  EXPECT_GT(fit_real(sampler_of<stdx::ranlux24>(stdx::normal_distribution<float>()),
+                     oracle::normal(0, 1)),
+            least_p);
 }
 
 TEST(fit, poisson) {
-  for (const double mean : around(12) + around(256) + std::vector{1e-3, 0.7, 4.0, 100.0, 257.5, 1e4, 1e7})
-    EXPECT_GT(fit_whole(sampler_of(stdx::poisson_distribution<big>(mean)), oracle::poisson(mean), 0, 2 * mean + 100), least_p) << mean;
+  for (const double mean :
+       around(12) + around(256) + std::vector{1e-3, 0.7, 4.0, 100.0, 257.5, 1e4, 1e7})
+    EXPECT_GT(fit_whole(sampler_of(stdx::poisson_distribution<big>(mean)), oracle::poisson(mean), 0,
+                        2 * mean + 100),
+              least_p)
+        << mean;
 }
 
 TEST(fit, binomial) {
   const auto check = [](big t, const std::vector<double>& chances) {
     const auto trials = static_cast<double>(t);
     for (const double p : chances)
-      EXPECT_GT(fit_whole(sampler_of(stdx::binomial_distribution<big>(t, p)), oracle::binomial(trials, p), 0, trials), least_p) << t << ", " << p;
+      EXPECT_GT(fit_whole(sampler_of(stdx::binomial_distribution<big>(t, p)),
+                          oracle::binomial(trials, p), 0, trials),
+                least_p)
+          << t << ", " << p;
   };
   check(1, {0.3, 0.9});
   check(24, around(0.5));
@@ -110,8 +132,11 @@ TEST(fit, negative_binomial) {
   const auto check = [](big k, const std::vector<double>& chances) {
     const auto successes = static_cast<double>(k);
     for (const double p : chances)
-      EXPECT_GT(fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(k, p)), oracle::negative_binomial(successes, p), 0,
-                          std::min(4e18, (2 * successes + 50) / p)), least_p) << k << ", " << p;
+      EXPECT_GT(fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(k, p)),
+                          oracle::negative_binomial(successes, p), 0,
+                          std::min(4e18, (2 * successes + 50) / p)),
+                least_p)
+          << k << ", " << p;
   };
   check(2, {0.9, 0.15, 0.14, 0.0846, 0.0845, 1e-3, 1.7e-10, 1.6e-10});
   check(10, {0.4, 0.01});
@@ -121,38 +146,65 @@ TEST(fit, negative_binomial) {
 }
 
 TEST(fit, huge_counts_follow_their_limits) {
-  EXPECT_GT(fit_whole(sampler_of(stdx::poisson_distribution<big>(1e14)), oracle::normal(1e14, 1e7), 0.9e14, 1.1e14), least_p);
-  EXPECT_GT(fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(3, 1e-17)), oracle::gamma(3, 1e17)), least_p);
+  EXPECT_GT(fit_whole(sampler_of(stdx::poisson_distribution<big>(1e14)), oracle::normal(1e14, 1e7),
+                      0.9e14, 1.1e14),
+            least_p);
+  EXPECT_GT(fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(3, 1e-17)),
+                      oracle::gamma(3, 1e17)),
+            least_p);
 }
 
 TEST(fit, geometric) {
   for (const double p : around(0x1p-33) + std::vector{0.99, 0.1, 1e-5, 1e-10, 1e-15})
-    EXPECT_GT(fit_whole(sampler_of(stdx::geometric_distribution<big>(p)), oracle::geometric(p)), least_p) << p;
+    EXPECT_GT(fit_whole(sampler_of(stdx::geometric_distribution<big>(p)), oracle::geometric(p)),
+              least_p)
+        << p;
 }
 
 TEST(fit, uniform_laws) {
-  EXPECT_GT(fit_real(sampler_of(stdx::uniform_real_distribution<>(-1, 3)), [](double x) { return std::clamp((x + 1) / 4, 0.0, 1.0); }), least_p);
-  EXPECT_GT(fit_whole(sampler_of(stdx::bernoulli_distribution(0.3)), [](double x) { return x < 1 ? 0.7 : 1; }), least_p);
+  EXPECT_GT(fit_real(sampler_of(stdx::uniform_real_distribution<>(-1, 3)),
+                     [](double x) { return std::clamp((x + 1) / 4, 0.0, 1.0); }),
+            least_p);
+  EXPECT_GT(fit_whole(sampler_of(stdx::bernoulli_distribution(0.3)),
+                      [](double x) { return x < 1 ? 0.7 : 1; }),
+            least_p);
   for (const big count : {6LL, 3LL << 30, 3LL << 40})
-    EXPECT_GT(fit_whole(sampler_of<stdx::mt19937>(stdx::uniform_int_distribution<big>(0, count - 1)),
-                        [=](double x) { return std::min((x + 1) / static_cast<double>(count), 1.0); }), least_p) << count;
+    EXPECT_GT(
+        fit_whole(sampler_of<stdx::mt19937>(stdx::uniform_int_distribution<big>(0, count - 1)),
+                  [=](double x) { return std::min((x + 1) / static_cast<double>(count), 1.0); }),
+        least_p)
+        << count;
 }
 
 TEST(fit, tables) {
   // Weights 1, 3, 5, ... sum to squares, and so does a linear density.
   const auto identity = [](double x) { return x; };
   const auto square = [](double x) { return std::pow(std::clamp(x / 100, 0.0, 1.0), 2); };
-  const auto by_pieces = [&](double x) { return std::lerp(square(std::floor(x)), square(std::floor(x) + 1), x - std::floor(x)); };
-  EXPECT_GT(fit_whole(sampler_of(stdx::discrete_distribution<>(100, 0, 100, identity)), [&](double x) { return square(x + 1); }), least_p);
-  EXPECT_GT(fit_real(sampler_of(stdx::piecewise_constant_distribution<float>(100, 0, 100, identity)), by_pieces), least_p);
-  EXPECT_GT(fit_real(sampler_of(stdx::piecewise_linear_distribution<>({0, 1, 30, 31, 100}, identity)), square), least_p);
+  const auto by_pieces = [&](double x) {
+    return std::lerp(square(std::floor(x)), square(std::floor(x) + 1), x - std::floor(x));
+  };
+  EXPECT_GT(fit_whole(sampler_of(stdx::discrete_distribution<>(100, 0, 100, identity)),
+                      [&](double x) { return square(x + 1); }),
+            least_p);
+  EXPECT_GT(
+      fit_real(sampler_of(stdx::piecewise_constant_distribution<float>(100, 0, 100, identity)),
+               by_pieces),
+      least_p);
+  EXPECT_GT(
+      fit_real(sampler_of(stdx::piecewise_linear_distribution<>({0, 1, 30, 31, 100}, identity)),
+               square),
+      least_p);
 }
 
 TEST(fit, rejects_a_slightly_wrong_law) {
-  EXPECT_LT(fit_real(sampler_of(stdx::normal_distribution<>(0, 1.02)), oracle::normal(0, 1)), least_p);
-  EXPECT_LT(fit_real(sampler_of(stdx::student_t_distribution<>(50)), oracle::normal(0, 1)), least_p);
+  EXPECT_LT(fit_real(sampler_of(stdx::normal_distribution<>(0, 1.02)), oracle::normal(0, 1)),
+            least_p);
+  EXPECT_LT(fit_real(sampler_of(stdx::student_t_distribution<>(50)), oracle::normal(0, 1)),
+            least_p);
   EXPECT_LT(fit_real(sampler_of(stdx::gamma_distribution<>(2.55)), oracle::gamma(2.5, 1)), least_p);
-  EXPECT_LT(fit_whole(sampler_of(stdx::poisson_distribution<big>(100)), [](double x) { return oracle::normal(100, 10)(x + 0.5); }), least_p);
+  EXPECT_LT(fit_whole(sampler_of(stdx::poisson_distribution<big>(100)),
+                      [](double x) { return oracle::normal(100, 10)(x + 0.5); }),
+            least_p);
 }
 
 TEST(fit, main_laws) {
@@ -160,16 +212,27 @@ TEST(fit, main_laws) {
     std::printf("%-28s p = %.3f over %zu draws\n", name, p, draws());
     EXPECT_GT(p, least_p) << name;
   };
-  report("normal<float>", fit_real(sampler_of<stdx::mt19937>(stdx::normal_distribution<float>()), oracle::normal(0, 1)));
-  report("normal<double>", fit_real(sampler_of(stdx::normal_distribution<>()), oracle::normal(0, 1)));
-  report("exponential", fit_real(sampler_of(stdx::exponential_distribution<>()), oracle::exponential(1)));
-  report("gamma(2.5)", fit_real(sampler_of(stdx::gamma_distribution<>(2.5)), oracle::gamma(2.5, 1)));
-  report("gamma(0.5)", fit_real(sampler_of(stdx::gamma_distribution<>(0.5)), oracle::gamma(0.5, 1)));
-  report("student_t(5)", fit_real(sampler_of(stdx::student_t_distribution<>(5)), oracle::student_t(5)));
-  report("poisson(4)", fit_whole(sampler_of(stdx::poisson_distribution<big>(4)), oracle::poisson(4), 0, 100));
-  report("poisson(1000)", fit_whole(sampler_of(stdx::poisson_distribution<big>(1000)), oracle::poisson(1000), 0, 2000));
-  report("binomial(100, 0.3)", fit_whole(sampler_of(stdx::binomial_distribution<big>(100, 0.3)), oracle::binomial(100, 0.3), 0, 100));
-  report("negative_binomial(3, 0.01)", fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(3, 0.01)), oracle::negative_binomial(3, 0.01), 0, 1e4));
+  report("normal<float>", fit_real(sampler_of<stdx::mt19937>(stdx::normal_distribution<float>()),
+                                   oracle::normal(0, 1)));
+  report("normal<double>",
+         fit_real(sampler_of(stdx::normal_distribution<>()), oracle::normal(0, 1)));
+  report("exponential",
+         fit_real(sampler_of(stdx::exponential_distribution<>()), oracle::exponential(1)));
+  report("gamma(2.5)",
+         fit_real(sampler_of(stdx::gamma_distribution<>(2.5)), oracle::gamma(2.5, 1)));
+  report("gamma(0.5)",
+         fit_real(sampler_of(stdx::gamma_distribution<>(0.5)), oracle::gamma(0.5, 1)));
+  report("student_t(5)",
+         fit_real(sampler_of(stdx::student_t_distribution<>(5)), oracle::student_t(5)));
+  report("poisson(4)",
+         fit_whole(sampler_of(stdx::poisson_distribution<big>(4)), oracle::poisson(4), 0, 100));
+  report("poisson(1000)", fit_whole(sampler_of(stdx::poisson_distribution<big>(1000)),
+                                    oracle::poisson(1000), 0, 2000));
+  report("binomial(100, 0.3)", fit_whole(sampler_of(stdx::binomial_distribution<big>(100, 0.3)),
+                                         oracle::binomial(100, 0.3), 0, 100));
+  report("negative_binomial(3, 0.01)",
+         fit_whole(sampler_of(stdx::negative_binomial_distribution<big>(3, 0.01)),
+                   oracle::negative_binomial(3, 0.01), 0, 1e4));
 }
 
 } // namespace

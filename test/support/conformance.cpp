@@ -22,7 +22,8 @@ public:
       : reference_(start.clone()), tested_(start.clone()), width_(start.width()),
         expected_(longest), arena_(longest + 2 * margin) {}
 
-  testing::AssertionResult advance(std::size_t n, std::size_t offset, unsigned variant, bool batch) {
+  testing::AssertionResult advance(std::size_t n, std::size_t offset, unsigned variant,
+                                   bool batch) {
     auto* const want = reinterpret_cast<unsigned char*>(expected_.data());
     auto* const got = reinterpret_cast<unsigned char*>(arena_.data()) + margin + offset * width_;
     unsigned char* const end = got + n * width_;
@@ -35,7 +36,8 @@ public:
       tested_->scalar(got, n, variant);
 
     const auto failure = [&] {
-      return testing::AssertionFailure() << n << " values at offset " << offset << ", variant " << variant << ": ";
+      return testing::AssertionFailure()
+             << n << " values at offset " << offset << ", variant " << variant << ": ";
     };
     const std::size_t bytes = tested_->value_bytes();
     if (std::memcmp(want, got, n * width_) != 0)

@@ -39,8 +39,12 @@ template <class T, class Calls> class subject_of final : public subject {
 public:
   explicit subject_of(Calls calls) : calls_(std::move(calls)) {}
 
-  [[nodiscard]] std::unique_ptr<subject> clone() const override { return std::unique_ptr<subject>(new subject_of(*this)); }
-  [[nodiscard]] bool same_state(const subject& other) const override { return calls_ == static_cast<const subject_of&>(other).calls_; }
+  [[nodiscard]] std::unique_ptr<subject> clone() const override {
+    return std::unique_ptr<subject>(new subject_of(*this));
+  }
+  [[nodiscard]] bool same_state(const subject& other) const override {
+    return calls_ == static_cast<const subject_of&>(other).calls_;
+  }
   [[nodiscard]] std::size_t width() const override { return sizeof(T); }
   [[nodiscard]] std::size_t value_bytes() const override {
     return std::is_floating_point_v<T> && std::numeric_limits<T>::digits == 64 ? 10 : sizeof(T);
@@ -50,7 +54,9 @@ public:
     for (std::size_t i = 0; i < n; ++i)
       static_cast<T*>(out)[i] = static_cast<T>(calls_.one(variant));
   }
-  void batch(void* out, std::size_t n, unsigned variant) override { calls_.many(std::span<T>(static_cast<T*>(out), n), variant); }
+  void batch(void* out, std::size_t n, unsigned variant) override {
+    calls_.many(std::span<T>(static_cast<T*>(out), n), variant);
+  }
 
 private:
   Calls calls_;

@@ -30,7 +30,9 @@ template <class D, class G> struct distribution_calls {
       d(out.data(), out.data() + out.size(), g, other);
   }
 
-  friend bool operator==(const distribution_calls& x, const distribution_calls& y) { return x.d == y.d && x.g == y.g; }
+  friend bool operator==(const distribution_calls& x, const distribution_calls& y) {
+    return x.d == y.d && x.g == y.g;
+  }
 
   typename D::param_type own = d.param();
 };
@@ -57,7 +59,8 @@ template <class D> bool meets_requirements(const D& d, const D& other) {
   stdx::mt19937_64 g;
   const typename D::result_type value = copy(g);
   copy.reset();
-  return from_param && copy == d && d.min() <= value && value <= d.max() && D().param() == typename D::param_type();
+  return from_param && copy == d && d.min() <= value && value <= d.max() &&
+         D().param() == typename D::param_type();
 }
 
 template <class D> void check_distribution(D d, const D& other) {

@@ -95,7 +95,8 @@ template <class Engine, class Oracle> void check_against() {
     EXPECT_EQ(text_of(ours), text_of(theirs));
   };
   compare(Engine(), Oracle());
-  for (const typename Engine::result_type seed : {std::uint8_t{0}, std::uint8_t{1}, std::uint8_t{201}})
+  for (const typename Engine::result_type seed :
+       {std::uint8_t{0}, std::uint8_t{1}, std::uint8_t{201}})
     compare(Engine(seed), Oracle(seed));
   std::seed_seq sequence{1, 2, 3};
   compare(Engine(sequence), Oracle(sequence));

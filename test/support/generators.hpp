@@ -31,7 +31,8 @@ template <class T, T Min, T Max> struct plain_generator {
 };
 
 using die = plain_generator<unsigned char, 1, 6>;
-template <unsigned Bits> using bits_generator = plain_generator<std::uint64_t, 0, (UINT64_MAX >> (64 - Bits))>;
+template <unsigned Bits>
+using bits_generator = plain_generator<std::uint64_t, 0, (UINT64_MAX >> (64 - Bits))>;
 
 /// Returns the given words first, then random ones.
 template <class T> struct scripted {
@@ -47,6 +48,8 @@ template <class T> struct scripted {
   plain_generator<T, 0, max()> rest{};
 };
 
-template <class T> scripted<T> repeating(T word, std::size_t count = 400) { return {std::vector<T>(count, word)}; }
+template <class T> scripted<T> repeating(T word, std::size_t count = 400) {
+  return {std::vector<T>(count, word)};
+}
 
 } // namespace p1068::test

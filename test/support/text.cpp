@@ -17,7 +17,8 @@ class continental : public std::numpunct<char> {
   std::string do_grouping() const override { return "\3"; }
 };
 
-void expect_settings_ignored(const saved_object& object, manipulator form, const std::string& plain) {
+void expect_settings_ignored(const saved_object& object, manipulator form,
+                             const std::string& plain) {
   std::stringstream stream;
   const std::locale locale(std::locale::classic(), new continental);
   stream.imbue(locale);
@@ -47,11 +48,12 @@ void expect_any_spacing(const saved_object& object, manipulator form, const std:
   }
 }
 
-void expect_broken_text_refused(const saved_object& object, manipulator form, const std::string& plain) {
+void expect_broken_text_refused(const saved_object& object, manipulator form,
+                                const std::string& plain) {
   const std::string all_but_last = plain.substr(0, plain.rfind(' ') + 1);
-  for (const std::string& broken : {std::string(), all_but_last, all_but_last + "x", plain + "x",
-                                    all_but_last + "nan", all_but_last + "1e99999",
-                                    all_but_last + std::string(100, '9'), "x " + plain}) {
+  for (const std::string& broken :
+       {std::string(), all_but_last, all_but_last + "x", plain + "x", all_but_last + "nan",
+        all_but_last + "1e99999", all_but_last + std::string(100, '9'), "x " + plain}) {
     std::istringstream stream(broken);
     stream >> form;
     EXPECT_EQ(object.read(stream), outcome::unchanged) << broken;

@@ -18,10 +18,13 @@ void discard(URBG& g, Distribution& d, unsigned long long n) {
   if (!sampler.template stride<URBG>(law).rejects)
     return detail::with_batch_engine(g, n, [&](auto& engine) { sampler.skip(law, n, engine); });
 
-  constexpr std::size_t capacity = detail::staging_bytes / sizeof(typename Distribution::result_type);
+  constexpr std::size_t capacity =
+      detail::staging_bytes / sizeof(typename Distribution::result_type);
   typename Distribution::result_type unseen[capacity];
   detail::with_batch_engine(g, n, [&](auto& engine) {
-    detail::for_each_block(n, capacity, [&](std::size_t /*first*/, std::size_t count) { sampler.fill(law, unseen, count, engine); });
+    detail::for_each_block(n, capacity, [&](std::size_t /*first*/, std::size_t count) {
+      sampler.fill(law, unseen, count, engine);
+    });
   });
 }
 

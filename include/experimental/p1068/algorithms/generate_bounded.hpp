@@ -19,7 +19,9 @@ namespace detail {
 template <class T>
 concept counting_integer = integer_result<T> && !simd_result<T>;
 
-template <class It> It advanced(It it, std::size_t n) { return std::ranges::next(std::move(it), static_cast<std::iter_difference_t<It>>(n)); }
+template <class It> It advanced(It it, std::size_t n) {
+  return std::ranges::next(std::move(it), static_cast<std::iter_difference_t<It>>(n));
+}
 
 /// Raises an error unless every bound is positive and leaves values that fit `Out`. Returns the
 /// bits that are set in any bound.
@@ -49,13 +51,15 @@ template <class Out, class It> std::uint64_t check_bounds(It first, std::size_t 
   for (std::size_t i = 0; i < n % group; ++i)
     take();
 
-  if (wrapped >> top != 0 || (std::is_signed_v<bound> && any >> top != 0) || any_less_one > largest) [[unlikely]] {
+  if (wrapped >> top != 0 || (std::is_signed_v<bound> && any >> top != 0) || any_less_one > largest)
+      [[unlikely]] {
     for (;; ++first) {
       const bound value = *first;
       if (value <= 0)
-        detail::raise("generate_bounded", {"bound", value, "must be positive"});
+        detail::raise("generate_bounded", "bound", value, "must be positive");
       if (static_cast<std::uint64_t>(value) - 1 > largest)
-        detail::raise("generate_bounded", {"bound", value, "allows values that do not fit the output type"});
+        detail::raise("generate_bounded", "bound", value,
+                      "allows values that do not fit the output type");
     }
   }
   return any;
@@ -63,11 +67,13 @@ template <class Out, class It> std::uint64_t check_bounds(It first, std::size_t 
 
 /// An array of `Word`-sized integers that a kernel can use as it is.
 template <class It, class Word>
-concept word_array = std::contiguous_iterator<It> && sizeof(std::iter_value_t<It>) == sizeof(Word) &&
-                     !std::is_volatile_v<std::remove_reference_t<std::iter_reference_t<It>>>;
+concept word_array =
+    std::contiguous_iterator<It> && sizeof(std::iter_value_t<It>) == sizeof(Word) &&
+    !std::is_volatile_v<std::remove_reference_t<std::iter_reference_t<It>>>;
 
 /// For a generator of whole words, and bounds that fit them.
-template <class Out, class Bounds, class G> Out bounded_by_kernel(Out out, Bounds bounds, std::size_t n, G& g) {
+template <class Out, class Bounds, class G>
+Out bounded_by_kernel(Out out, Bounds bounds, std::size_t n, G& g) {
   using word = word_of<G>;
   using value = std::iter_value_t<Out>;
   constexpr std::size_t capacity = block_bytes / 2 / sizeof(word);
@@ -78,8 +84,11 @@ template <class Out, class Bounds, class G> Out bounded_by_kernel(Out out, Bound
   // The kernel writes ahead of the values that it has made, so it must not do that to the bounds.
   bool in_place = false;
   if constexpr (word_array<Out, word> && std::contiguous_iterator<Bounds>) {
-    const auto address = [](auto it) { return reinterpret_cast<std::uintptr_t>(std::to_address(it)); };
-    in_place = address(advanced(out, n)) <= address(bounds) || address(advanced(bounds, n)) <= address(out);
+    const auto address = [](auto it) {
+      return reinterpret_cast<std::uintptr_t>(std::to_address(it));
+    };
+    in_place = address(advanced(out, n)) <= address(bounds) ||
+               address(advanced(bounds, n)) <= address(out);
   }
   while (n > 0) {
     const std::size_t count = n < capacity ? n : capacity;
@@ -110,13 +119,15 @@ template <class Out, class Bounds, class G> Out bounded_by_kernel(Out out, Bound
 
 struct generate_bounded_fn {
   template <std::ranges::forward_range R, std::ranges::forward_range B, generator_argument G>
-    requires counting_integer<std::ranges::range_value_t<R>> && counting_integer<std::ranges::range_value_t<B>> &&
+    requires counting_integer<std::ranges::range_value_t<R>> &&
+             counting_integer<std::ranges::range_value_t<B>> &&
              detail::range_for<R, std::ranges::range_value_t<R>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, B&& bounds, G&& g) const {
     using value = std::ranges::range_value_t<R>;
     const auto n = static_cast<std::size_t>(std::ranges::distance(r));
     if (const auto count = static_cast<std::size_t>(std::ranges::distance(bounds)); count != n)
-      detail::raise("generate_bounded", {"the number of bounds", count, "must equal the size of the output"});
+      detail::raise("generate_bounded", "the number of bounds", count,
+                    "must equal the size of the output");
     auto bound = std::ranges::begin(bounds);
     auto out = std::ranges::begin(r);
     const std::uint64_t bits = detail::check_bounds<value>(bound, n);
@@ -129,7 +140,8 @@ struct generate_bounded_fn {
         }
       }
       detail::draw_through_cursor(engine, n, [&](auto& cursor) {
-        *out = static_cast<value>(detail::draw_up_to(static_cast<std::uint64_t>(*bound) - 1, cursor));
+        *out =
+            static_cast<value>(detail::draw_up_to(static_cast<std::uint64_t>(*bound) - 1, cursor));
         ++out;
         ++bound;
       });

@@ -13,9 +13,12 @@ namespace p1068 {
 namespace detail {
 
 template <std::size_t Bits> struct canonical_sampler {
-  template <class Real, class G> static Real draw(const uniform_map<Real>& /*unit*/, G& g) { return detail::draw_canonical<Real, Bits>(g); }
+  template <class Real, class G> static Real draw(const uniform_map<Real>& /*unit*/, G& g) {
+    return detail::draw_canonical<Real, Bits>(g);
+  }
 
-  template <class Real, class G> static void fill(const uniform_map<Real>& unit, Real* out, std::size_t n, G& g) {
+  template <class Real, class G>
+  static void fill(const uniform_map<Real>& unit, Real* out, std::size_t n, G& g) {
     if constexpr (vector_real<Real>) {
       if (n >= short_uniform_batch)
         return detail::draw_uniforms<Bits>(g, out, n, unit);
@@ -36,9 +39,11 @@ RealType generate_canonical(URBG& g) {
 }
 
 /// P1068R1's batch form.
-template <std::floating_point RealType, std::size_t bits, class URBG, detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
+template <std::floating_point RealType, std::size_t bits, class URBG,
+          detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 void generate_canonical(It first, Sentinel last, URBG& g) {
-  detail::fill_from<RealType, detail::canonical_sampler<bits>>(detail::unit_interval<RealType>, std::move(first), std::move(last), g);
+  detail::fill_from<RealType, detail::canonical_sampler<bits>>(
+      detail::unit_interval<RealType>, std::move(first), std::move(last), g);
 }
 
 } // namespace p1068

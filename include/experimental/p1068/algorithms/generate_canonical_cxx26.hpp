@@ -22,7 +22,7 @@ template <class Real, std::size_t Digits, std::uint64_t Span> struct exact_canon
 
   struct power_of_radix {
     std::size_t k = 0;
-    std::uint64_t x = 1; ///< floor(R^k / 2^d), which is below R
+    std::uint64_t x = 1;   ///< floor(R^k / 2^d), which is below R
     bool fits_word = true; ///< whether R^k does
   };
 
@@ -35,7 +35,8 @@ template <class Real, std::size_t Digits, std::uint64_t Span> struct exact_canon
       last *= radix;
     const uint128 low = static_cast<std::uint64_t>(last) * radix;
     const uint128 high = (last >> 64) * radix + (low >> 64);
-    result.x = static_cast<std::uint64_t>(d >= 64 ? high >> (d % 64) : (high << 64 | static_cast<std::uint64_t>(low)) >> d);
+    result.x = static_cast<std::uint64_t>(
+        d >= 64 ? high >> (d % 64) : (high << 64 | static_cast<std::uint64_t>(low)) >> d);
     result.fits_word = high == 0;
     return result;
   }();
@@ -46,7 +47,7 @@ template <class Real, std::size_t Digits, std::uint64_t Span> struct exact_canon
 struct exact_canonical_sampler {
   template <class Law, class G> static auto draw(const Law& /*law*/, G& g) {
     using real = std::remove_const_t<decltype(Law::unit)>;
-    using whole = std::conditional_t<Law::d < 63, std::int64_t, uint128>;
+    using whole = std::conditional_t < Law::d<63, std::int64_t, uint128>;
     constexpr std::size_t k = Law::power.k;
     for (;;) {
       std::uint64_t digits[k + 1];
@@ -65,20 +66,26 @@ struct exact_canonical_sampler {
     }
   }
 
-  template <class Law, class Real, class G> static void fill(const Law& law, Real* out, std::size_t n, G& g) {
+  template <class Law, class Real, class G>
+  static void fill(const Law& law, Real* out, std::size_t n, G& g) {
     constexpr std::size_t k = Law::power.k;
     if constexpr (k != 0 && vector_real<Real> && (Law::binary || Law::power.fits_word)) {
       using word = word_of<G>;
       constexpr std::uint64_t x = Law::power.x;
       static constexpr exact_canonical_map map{
-          k, G::min(), static_cast<std::uint64_t>(Law::radix), std::countr_zero(x),
-          {word_map::kind::divide, 0, 0, (x << Law::d) - 1, x, 0}, Law::unit};
+          k,
+          G::min(),
+          static_cast<std::uint64_t>(Law::radix),
+          std::countr_zero(x),
+          {word_map::kind::divide, 0, 0, (x << Law::d) - 1, x, 0},
+          Law::unit};
       constexpr std::size_t capacity = block_bytes / sizeof(word) / k;
       alignas(64) word words[capacity * k];
       while (n >= short_uniform_batch) {
         const std::size_t count = n < capacity ? n : capacity;
         detail::draw_words(g, words, count * k);
-        const std::size_t made = kernels<uniform_int_kernels<word>>().canonical(map, words, count, out);
+        const std::size_t made =
+            kernels<uniform_int_kernels<word>>().canonical(map, words, count, out);
         out += made;
         n -= made;
       }
@@ -95,13 +102,16 @@ namespace cxx26 {
 template <class RealType, std::size_t digits, class URBG>
   requires std::floating_point<RealType>
 RealType generate_canonical(URBG& g) {
-  return detail::exact_canonical_sampler::draw(detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), g);
+  return detail::exact_canonical_sampler::draw(
+      detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), g);
 }
 
-template <std::floating_point RealType, std::size_t digits, class URBG, detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
+template <std::floating_point RealType, std::size_t digits, class URBG,
+          detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 void generate_canonical(It first, Sentinel last, URBG& g) {
   detail::fill_from<RealType, detail::exact_canonical_sampler>(
-      detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first), std::move(last), g);
+      detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first),
+      std::move(last), g);
 }
 
 } // namespace cxx26

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <cstddef>
-#include <tuple>
 #include <iterator>
 #include <random>
 #include <ranges>
 #include <span>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -23,7 +23,8 @@ template <class G>
 concept generator_argument = std::uniform_random_bit_generator<std::remove_cvref_t<G>>;
 
 template <class D, class G>
-concept distribution_argument = std::invocable<D&, G&> && std::is_arithmetic_v<std::invoke_result_t<D&, G&>>;
+concept distribution_argument =
+    std::invocable<D&, G&> && std::is_arithmetic_v<std::invoke_result_t<D&, G&>>;
 
 /// <experimental/random_execution> specialises this for the execution policies, with `fill`.
 template <class Policy> struct parallel_filler;
@@ -45,7 +46,9 @@ template <class D, class G> struct span_source {
   template <class T> static constexpr bool fills = std::is_same_v<T, value_type>;
 
   constexpr value_type one() { return detail::invoke_with(d, g); }
-  constexpr void many(value_type* out, std::size_t n) { d.generate_random(std::span<value_type>(out, n), g); }
+  constexpr void many(value_type* out, std::size_t n) {
+    d.generate_random(std::span<value_type>(out, n), g);
+  }
 
   D& d;
   G& g;
@@ -62,7 +65,8 @@ template <class Range, class Draw> constexpr auto fill_by_calls(Range& range, Dr
 /// Calls `member(range)`, a generate_random member that takes the whole range, and returns the end.
 /// An rvalue stays an rvalue, so its end is taken first. A single-pass range cannot be walked
 /// again, so it has to tell its end.
-template <class R, class Member> constexpr std::ranges::borrowed_iterator_t<R> fill_by_member(R&& range, Member member) {
+template <class R, class Member>
+constexpr std::ranges::borrowed_iterator_t<R> fill_by_member(R&& range, Member member) {
   const auto find_end = [&range] {
     if constexpr (std::ranges::common_range<R>)
       return std::ranges::end(range);
@@ -87,7 +91,8 @@ template <class R, class Member> constexpr std::ranges::borrowed_iterator_t<R> f
 /// Whether the end of a range can be had apart from filling it. Otherwise, as with a counted
 /// back_inserter, only the loop that fills it knows the end, and a member gets spans instead.
 template <class R>
-concept has_findable_end = !std::ranges::borrowed_range<R> || std::ranges::forward_range<R> || std::ranges::common_range<R>;
+concept has_findable_end = !std::ranges::borrowed_range<R> || std::ranges::forward_range<R> ||
+                           std::ranges::common_range<R>;
 
 struct generate_random_fn {
   template <class R, generator_argument G>
@@ -96,23 +101,28 @@ struct generate_random_fn {
     using engine = std::remove_reference_t<G>;
     if constexpr (own_engine<engine>) {
       return detail::fill_range(r, word_source<engine>{g});
-    } else if constexpr (has_findable_end<R> && requires { g.generate_random(std::forward<R>(r)); }) {
-      return detail::fill_by_member(std::forward<R>(r), [&g](auto&& range) { g.generate_random(static_cast<decltype(range)>(range)); });
+    } else if constexpr (has_findable_end<R> &&
+                         requires { g.generate_random(std::forward<R>(r)); }) {
+      return detail::fill_by_member(std::forward<R>(r), [&g](auto&& range) {
+        g.generate_random(static_cast<decltype(range)>(range));
+      });
     } else if constexpr (batch_generator<engine>) {
       return detail::fill_range(r, word_source<engine>{g});
     } else if constexpr (lendable_engine<engine> && std::ranges::sized_range<R>) {
-      return detail::with_batch_engine(g, static_cast<std::size_t>(std::ranges::size(r)), [&r]<class Engine>(Engine& lent) {
-        if constexpr (own_engine<Engine>)
-          return detail::fill_range(r, word_source<Engine>{lent});
-        else
-          return detail::fill_by_calls(r, [&lent] { return lent(); });
-      });
+      return detail::with_batch_engine(
+          g, static_cast<std::size_t>(std::ranges::size(r)), [&r]<class Engine>(Engine& lent) {
+            if constexpr (own_engine<Engine>)
+              return detail::fill_range(r, word_source<Engine>{lent});
+            else
+              return detail::fill_by_calls(r, [&lent] { return lent(); });
+          });
     } else {
       return detail::fill_by_calls(r, [&g] { return g(); });
     }
   }
 
-  template <generator_argument G, detail::iterator_for<std::invoke_result_t<G&>> O, std::sentinel_for<O> S>
+  template <generator_argument G, detail::iterator_for<std::invoke_result_t<G&>> O,
+            std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g) const {
     return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g);
   }
@@ -124,9 +134,13 @@ struct generate_random_fn {
     using distribution = std::remove_reference_t<D>;
     using value = std::invoke_result_t<D&, G&>;
     if constexpr (own_distribution<distribution>) {
-      return detail::fill_range(r, detail::make_source<value>(access::sampler(d), access::law(access::param(d)), g));
-    } else if constexpr (has_findable_end<R> && requires { d.generate_random(std::forward<R>(r), g); }) {
-      return detail::fill_by_member(std::forward<R>(r), [&](auto&& range) { d.generate_random(static_cast<decltype(range)>(range), g); });
+      return detail::fill_range(
+          r, detail::make_source<value>(access::sampler(d), access::law(access::param(d)), g));
+    } else if constexpr (has_findable_end<R> &&
+                         requires { d.generate_random(std::forward<R>(r), g); }) {
+      return detail::fill_by_member(std::forward<R>(r), [&](auto&& range) {
+        d.generate_random(static_cast<decltype(range)>(range), g);
+      });
     } else if constexpr (requires(std::span<value> s) { d.generate_random(std::move(s), g); }) {
       return detail::fill_range(r, span_source<distribution, engine>{d, g});
     } else if constexpr (host_shortcut<distribution, engine>) {
@@ -137,7 +151,8 @@ struct generate_random_fn {
     }
   }
 
-  template <generator_argument G, distribution_argument<G> D, detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
+  template <generator_argument G, distribution_argument<G> D,
+            detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g, D&& d) const {
     return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
   }

@@ -18,7 +18,8 @@
 namespace p1068 {
 namespace detail {
 
-#if defined(__cpp_lib_experimental_parallel_simd) || (defined(_LIBCPP_VERSION) && defined(_LIBCPP_ENABLE_EXPERIMENTAL))
+#if defined(__cpp_lib_experimental_parallel_simd) ||                                               \
+    (defined(_LIBCPP_VERSION) && defined(_LIBCPP_ENABLE_EXPERIMENTAL))
 template <class V>
   requires(std::experimental::is_simd_v<V> || std::experimental::is_simd_mask_v<V>)
 struct result_traits<V> {
@@ -43,17 +44,21 @@ struct result_traits<V> {
 } // namespace detail
 
 /// A simd of the generator's next raw words, the first in lane 0.
-template <detail::simd_result Simd, std::uniform_random_bit_generator URBG> Simd generate_simd(URBG& g) {
+template <detail::simd_result Simd, std::uniform_random_bit_generator URBG>
+Simd generate_simd(URBG& g) {
   using lane = detail::lane_of<Simd>;
-  static_assert(std::is_integral_v<lane> && URBG::max() <= static_cast<std::make_unsigned_t<lane>>(-1),
+  static_assert(std::is_integral_v<lane> &&
+                    URBG::max() <= static_cast<std::make_unsigned_t<lane>>(-1),
                 "the lanes must be integers that hold the generator's values");
-  return detail::make_simd<Simd>([&g](lane* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g); });
+  return detail::make_simd<Simd>(
+      [&g](lane* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g); });
 }
 
 /// A simd of the next values of a scalar distribution. A mask type suits bernoulli_distribution.
 template <detail::simd_result Simd, std::uniform_random_bit_generator URBG, class Distribution>
 Simd generate_simd(URBG& g, Distribution& d) {
-  return detail::make_simd<Simd>([&](auto* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g, d); });
+  return detail::make_simd<Simd>(
+      [&](auto* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g, d); });
 }
 
 } // namespace p1068

@@ -18,7 +18,8 @@ namespace detail {
 
 /// Writes K indices, uniform below top, top - 1, and so on, or returns false to reject the word.
 /// This is Lemire's method on the product of the bounds, which must be below `ceiling`.
-template <std::size_t K, class Word> [[gnu::always_inline]] inline bool roll_dice(Word word, Word top, Word ceiling, Word* indices) {
+template <std::size_t K, class Word>
+[[gnu::always_inline]] inline bool roll_dice(Word word, Word top, Word ceiling, Word* indices) {
 #pragma GCC unroll 6
   for (std::size_t i = 0; i < K; ++i) {
     const auto product = double_width<Word>{word} * static_cast<Word>(top - i);
@@ -34,11 +35,13 @@ template <std::size_t K, class Word> [[gnu::always_inline]] inline bool roll_dic
 }
 
 /// Settles the top elements, K to a word, while more than `floor` are left. Returns how many are.
-template <std::size_t K, class It, class G> std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor, G& g) {
+template <std::size_t K, class It, class G>
+std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor, G& g) {
   using distance = std::iter_difference_t<It>;
   constexpr std::size_t capacity = 768 / K;
   // How many swaps ahead to prefetch, in a range that outgrows the inner caches.
-  constexpr std::size_t lookahead = K <= 3 && std::is_lvalue_reference_v<std::iter_reference_t<It>> ? 24 : 0;
+  constexpr std::size_t lookahead =
+      K <= 3 && std::is_lvalue_reference_v<std::iter_reference_t<It>> ? 24 : 0;
   alignas(64) std::uint64_t words[capacity];
   std::uint64_t indices[capacity * K];
 
@@ -51,16 +54,20 @@ template <std::size_t K, class It, class G> std::uint64_t shuffle_down_to(It fir
       ceiling *= left - i;
     std::size_t made = 0;
     for (std::size_t i = 0; i < count; ++i)
-      if (detail::roll_dice<K, std::uint64_t>(words[i], left - made, ceiling, indices + made)) [[likely]]
+      if (detail::roll_dice<K, std::uint64_t>(words[i], left - made, ceiling, indices + made))
+          [[likely]]
         made += K;
 
     const auto swap_at = [&](std::size_t i) {
-      std::ranges::iter_swap(first + static_cast<distance>(left - 1 - i), first + static_cast<distance>(indices[i]));
+      std::ranges::iter_swap(first + static_cast<distance>(left - 1 - i),
+                             first + static_cast<distance>(indices[i]));
     };
     std::size_t i = 0;
     if constexpr (lookahead != 0) {
       for (; i + lookahead < made; ++i) {
-        __builtin_prefetch(const_cast<const void*>(static_cast<const volatile void*>(std::addressof(first[static_cast<distance>(indices[i + lookahead])]))), 1);
+        __builtin_prefetch(const_cast<const void*>(static_cast<const volatile void*>(std::addressof(
+                               first[static_cast<distance>(indices[i + lookahead])]))),
+                           1);
         swap_at(i);
       }
     }
@@ -72,7 +79,7 @@ template <std::size_t K, class It, class G> std::uint64_t shuffle_down_to(It fir
   return left;
 }
 
-/// The last 2 to 6 elements take one word. 
+/// The last 2 to 6 elements take one word.
 template <class It, class G> void shuffle_last(It first, std::uint64_t left, G& g) {
   std::uint64_t permutations = 1;
   for (std::uint64_t k = 2; k <= left; ++k)
@@ -80,10 +87,12 @@ template <class It, class G> void shuffle_last(It first, std::uint64_t left, G& 
   std::uint64_t word = 0;
   do
     word = detail::draw_up_to(UINT64_MAX, g);
-  while (word * permutations < permutations && word * permutations < (0 - permutations) % permutations);
+  while (word * permutations < permutations &&
+         word * permutations < (0 - permutations) % permutations);
   for (; left > 1; --left) {
     const uint128 product = uint128{word} * left;
-    std::ranges::iter_swap(first + static_cast<std::iter_difference_t<It>>(left - 1), first + static_cast<std::iter_difference_t<It>>(product >> 64));
+    std::ranges::iter_swap(first + static_cast<std::iter_difference_t<It>>(left - 1),
+                           first + static_cast<std::iter_difference_t<It>>(product >> 64));
     word = static_cast<std::uint64_t>(product);
   }
 }

@@ -32,17 +32,20 @@ struct access {
   /// `discard`, for a count of up to 128 bits.
   template <class Engine> static void skip(Engine& engine, uint128 n) { engine.skip(n); }
 
-  
   template <class Engine> static auto host_of(const Engine*) -> typename Engine::host_engine;
 
   /// The state of an engine that keeps it in one member.
   template <class Engine> static auto& state(Engine& engine) { return engine.state_; }
 
   template <class Distribution> static const auto& param(const Distribution& d) { return d.param_; }
-  template <class Distribution> static auto sampler(Distribution& d) -> decltype((d.sampler_)) { return d.sampler_; }
+  template <class Distribution> static auto sampler(Distribution& d) -> decltype((d.sampler_)) {
+    return d.sampler_;
+  }
 
   template <class Param> static constexpr const char* name() { return Param::name; }
-  template <class Param, class... Args> [[gnu::always_inline]] static auto check(Args... args) { return Param::check(args...); }
+  template <class Param, class... Args> [[gnu::always_inline]] static auto check(Args... args) {
+    return Param::check(args...);
+  }
 
   /// What a distribution's param_type hands to the kernels.
   template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }

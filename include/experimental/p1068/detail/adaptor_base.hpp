@@ -20,7 +20,8 @@ public:
   explicit adaptor_base(const Engine& e) : base_(e), extra_(base_) {}
   explicit adaptor_base(Engine&& e) : base_(std::move(e)), extra_(base_) {}
   explicit adaptor_base(result_type value) : base_(as_seed(value)), extra_(base_) {}
-  template <seed_sequence_for<result_type> Sseq> explicit adaptor_base(Sseq& q) : base_(q), extra_(base_) {}
+  template <seed_sequence_for<result_type> Sseq>
+  explicit adaptor_base(Sseq& q) : base_(q), extra_(base_) {}
 
   void seed() { restart(); }
   void seed(result_type value) { restart(as_seed(value)); }
@@ -31,7 +32,9 @@ protected:
   [[no_unique_address]] Extra extra_;
 
 private:
-  static auto as_seed(result_type value) { return static_cast<typename Engine::result_type>(value); }
+  static auto as_seed(result_type value) {
+    return static_cast<typename Engine::result_type>(value);
+  }
 
   template <class... Args> void restart(Args&&... args) {
     base_.seed(std::forward<Args>(args)...);

@@ -14,14 +14,16 @@
 
 namespace p1068::detail {
 
-template <class Word> using double_width = std::conditional_t<sizeof(Word) == 8, uint128, std::uint64_t>;
+template <class Word>
+using double_width = std::conditional_t<sizeof(Word) == 8, uint128, std::uint64_t>;
 
 /// Whether G gives every value of a 32- or 64-bit word.
 template <class G>
 concept full_word_generator = span_of<G> == UINT32_MAX || span_of<G> == UINT64_MAX;
 
 /// Lemire's nearly divisionless method: uniform in [0, count), from a generator of whole Words.
-template <class Word, class G> [[gnu::always_inline]] inline Word draw_by_multiplying(Word count, G& g) {
+template <class Word, class G>
+[[gnu::always_inline]] inline Word draw_by_multiplying(Word count, G& g) {
   auto product = double_width<Word>{static_cast<Word>(detail::draw_offset(g))} * count;
   if (static_cast<Word>(product) < count) [[unlikely]] {
     const auto limit = static_cast<Word>(static_cast<Word>(0U - count) % count);
@@ -34,7 +36,8 @@ template <class Word, class G> [[gnu::always_inline]] inline Word draw_by_multip
 template <class G> std::uint64_t draw_by_parts(std::uint64_t span, G& g);
 
 /// Uniform in [0, span].
-template <class G> [[gnu::always_inline]] inline std::uint64_t draw_up_to(std::uint64_t span, G& g) {
+template <class G>
+[[gnu::always_inline]] inline std::uint64_t draw_up_to(std::uint64_t span, G& g) {
   using word = word_for<span_of<G>>;
   if (span < span_of<G>) [[likely]] {
     const auto count = static_cast<word>(span + 1);
@@ -73,7 +76,12 @@ template <class G> word_map map_up_to(std::uint64_t span, std::uint64_t offset) 
   if (span == span_of<G>)
     return {word_map::kind::mask, G::min(), count, span, UINT64_MAX, offset};
   if constexpr (span_of<G> == static_cast<word_of<G>>(UINT64_MAX)) {
-    return {word_map::kind::multiply, G::min(), count, static_cast<word>(word{0} - count) % count, 1, offset};
+    return {word_map::kind::multiply,
+            G::min(),
+            count,
+            static_cast<word>(word{0} - count) % count,
+            1,
+            offset};
   } else {
     const word divisor = static_cast<word>(span_of<G>) / count;
     return {word_map::kind::divide, G::min(), count, count * divisor - 1, divisor, offset};
@@ -81,7 +89,8 @@ template <class G> word_map map_up_to(std::uint64_t span, std::uint64_t offset) 
 }
 
 /// Runs n attempts of one word each, and returns the number of values.
-template <class Out, class G> std::size_t map_words(const word_map& map, Out* out, std::size_t n, G& g) {
+template <class Out, class G>
+std::size_t map_words(const word_map& map, Out* out, std::size_t n, G& g) {
   using word = word_of<G>;
   constexpr std::size_t capacity = block_bytes / sizeof(word);
   alignas(64) word words[capacity];
@@ -141,7 +150,8 @@ struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
     return law.offset + detail::draw_up_to(law.span, g);
   }
 
-  template <class Out, class G> [[gnu::always_inline]] static void fill(uniform_int_law law, Out* out, std::size_t n, G& g) {
+  template <class Out, class G>
+  [[gnu::always_inline]] static void fill(uniform_int_law law, Out* out, std::size_t n, G& g) {
     std::size_t made = n >= short_batch ? fill_most(law, out, n, g) : 0;
     for (; made < n; ++made)
       out[made] = static_cast<Out>(draw(law, g));
@@ -156,16 +166,19 @@ struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
     return {1, law.span != span_of<G> && !(full_word_generator<G> && divides)};
   }
 
-  template <class Out, class G> static std::size_t attempts(uniform_int_law law, Out* out, std::size_t n, G& g) {
+  template <class Out, class G>
+  static std::size_t attempts(uniform_int_law law, Out* out, std::size_t n, G& g) {
     return detail::map_words(detail::map_up_to<G>(law.span, law.offset), out, n, g);
   }
 
 private:
   /// The kernels know Lemire's method only for words that fill their type.
-  template <class G> static constexpr bool has_kernel = span_of<G> != UINT32_MAX || sizeof(word_of<G>) == 4;
+  template <class G>
+  static constexpr bool has_kernel = span_of<G> != UINT32_MAX || sizeof(word_of<G>) == 4;
 
   /// Returns how many values it wrote, which leaves fewer than `short_batch`.
-  template <class Out, class G> static std::size_t fill_most(uniform_int_law law, Out* out, std::size_t n, G& g) {
+  template <class Out, class G>
+  static std::size_t fill_most(uniform_int_law law, Out* out, std::size_t n, G& g) {
     if constexpr (has_kernel<G>) {
       if (law.span <= span_of<G>) {
         const word_map map = detail::map_up_to<G>(law.span, law.offset);
@@ -179,12 +192,14 @@ private:
       if (has_kernel<G> && law.span / (span_of<G> + 1) <= span_of<G>)
         fill_by_pairs(law, out, n, g);
       else
-        detail::draw_through_cursor(g, n, [&](auto& cursor) { *out++ = static_cast<Out>(draw(law, cursor)); });
+        detail::draw_through_cursor(
+            g, n, [&](auto& cursor) { *out++ = static_cast<Out>(draw(law, cursor)); });
     }
     return n;
   }
 
-  template <class Out, class G> static void fill_by_pairs(uniform_int_law law, Out* out, std::size_t n, G& g) {
+  template <class Out, class G>
+  static void fill_by_pairs(uniform_int_law law, Out* out, std::size_t n, G& g) {
     using word = word_of<G>;
     constexpr std::uint64_t radix = span_of<G> + 1;
     constexpr std::size_t capacity = block_bytes / sizeof(word);
@@ -193,7 +208,8 @@ private:
     for (std::size_t made = 0, held = 0; made < n;) {
       const std::size_t count = n - made < capacity / 2 ? 2 * (n - made) : capacity;
       detail::draw_words(g, words + held, count - held);
-      const progress done = kernels<uniform_int_kernels<word>>().pairs(map, words, count, out + made);
+      const progress done =
+          kernels<uniform_int_kernels<word>>().pairs(map, words, count, out + made);
       made += done.values;
       held = count - done.words;
       words[0] = words[count - 1];

@@ -45,9 +45,10 @@ struct scaled_integer {
 /// floor(log2(span + 1)) as libstdc++ has it. It divides two logarithms, and for seven powers of
 /// two the quotient falls just short.
 constexpr std::size_t whole_bits(std::uint64_t span) {
-  const auto bits = span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(span + 1)) - 1;
-  const bool falls_short = bits == 7 || bits == 14 || bits == 25 || bits == 28 || bits == 50 ||
-                           bits == 53 || bits == 56;
+  const auto bits =
+      span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(span + 1)) - 1;
+  const bool falls_short =
+      bits == 7 || bits == 14 || bits == 25 || bits == 28 || bits == 50 || bits == 53 || bits == 56;
   return bits - (falls_short && (span & (span + 1)) == 0 ? 1 : 0);
 }
 
@@ -89,7 +90,8 @@ template <class Real, class G, std::size_t Bits = std::numeric_limits<Real>::dig
 using canonical_of = canonical_constants<Real, Bits, span_of<G>>;
 
 /// Real(word), without the unpredictable branch that compilers use for 64-bit words on x86.
-template <class Real, std::uint64_t Max> [[gnu::always_inline]] inline Real to_real(std::uint64_t word) {
+template <class Real, std::uint64_t Max>
+[[gnu::always_inline]] inline Real to_real(std::uint64_t word) {
   if constexpr (Max <= INT64_MAX) {
     return static_cast<Real>(static_cast<std::int64_t>(word));
   } else {
@@ -131,13 +133,14 @@ template <class Real, std::size_t Bits = std::numeric_limits<Real>::digits, clas
 template <class Real> inline constexpr uniform_map<Real> unit_interval{1, 0, below_one<Real>};
 
 /// The kernels fold the divisor into the scale, which is exact unless that underflows.
-template <class Real> inline constexpr Real least_kernel_scale = std::numeric_limits<Real>::min() * Real(0x1p70);
+template <class Real>
+inline constexpr Real least_kernel_scale = std::numeric_limits<Real>::min() * Real(0x1p70);
 
 /// Below this many values, scalar draws beat the calls to an engine's kernel and the conversion.
 inline constexpr std::size_t short_uniform_batch = 12;
 
 template <std::size_t Bits, vector_real Real, class G>
-void convert_words(G& g, Real* out, std::size_t n, const uniform_map<Real>& map) {
+void convert_words(G& g, Real* out, std::size_t n, uniform_map<Real> map) {
   using constants = canonical_of<Real, G, Bits>;
   using word = word_of<G>;
   // Two full 32-bit words round just as the 64-bit word that they make in memory does.
@@ -147,7 +150,8 @@ void convert_words(G& g, Real* out, std::size_t n, const uniform_map<Real>& map)
                                              paired ? 1 : constants::draws, G::min(),
                                              constants::divisor, constants::inverse};
   const auto convert =
-      kernels<uniform_real_kernels<Real, std::conditional_t<paired, std::uint64_t, word>>>().convert;
+      kernels<uniform_real_kernels<Real, std::conditional_t<paired, std::uint64_t, word>>>()
+          .convert;
 
   constexpr std::size_t capacity = block_bytes / sizeof(word) / constants::draws;
   alignas(64) word words[capacity * constants::draws];
@@ -159,7 +163,8 @@ void convert_words(G& g, Real* out, std::size_t n, const uniform_map<Real>& map)
 
 /// Writes the next n canonical values of g, each through `map`.
 template <std::size_t Bits, vector_real Real, class G>
-void draw_uniforms(G& g, Real* out, std::size_t n, const uniform_map<Real>& map) {
+[[gnu::always_inline]] inline void draw_uniforms(G& g, Real* out, std::size_t n,
+                                                 const uniform_map<Real>& map) {
   if constexpr (own_engine<G> && requires { access::fill_uniform(g, out, n, map); }) {
     if (map.scale >= least_kernel_scale<Real>)
       return access::fill_uniform(g, out, n, map);

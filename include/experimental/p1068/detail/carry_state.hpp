@@ -84,7 +84,8 @@ private:
   void extend(word* line, std::size_t n) {
     word borrow = carry;
     std::size_t i = 0;
-    if constexpr (W < 32 && S % 2 == 0 && R % 2 == 0 && std::endian::native == std::endian::little) {
+    if constexpr (W < 32 && S % 2 == 0 && R % 2 == 0 &&
+                  std::endian::native == std::endian::little) {
       std::uint64_t pair_borrow = borrow;
 #pragma GCC unroll 4
       for (; i + 2 <= n; i += 2) {

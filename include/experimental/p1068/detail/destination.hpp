@@ -16,7 +16,9 @@ namespace p1068::detail {
 inline constexpr std::size_t staging_bytes = 4096;
 
 /// Cuts n into pieces of at most `capacity`, and calls `body(first, count)` for each.
-template <class Body> [[gnu::always_inline]] constexpr void for_each_block(std::size_t n, std::size_t capacity, Body body) {
+template <class Body>
+[[gnu::always_inline]] constexpr void for_each_block(std::size_t n, std::size_t capacity,
+                                                     Body body) {
   for (std::size_t first = 0; first < n; first += capacity)
     body(first, n - first < capacity ? n - first : capacity);
 }
@@ -28,15 +30,15 @@ template <class Body> [[gnu::always_inline]] constexpr void for_each_block(std::
 //   many(out, n)            the batch call
 
 template <class It, class Source>
-concept fillable_in_place =
-    std::contiguous_iterator<It> &&
-    std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
-    Source::template fills<std::iter_value_t<It>>;
+concept fillable_in_place = std::contiguous_iterator<It> &&
+                            std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
+                            Source::template fills<std::iter_value_t<It>>;
 
 /// An output iterator, or vector<bool>'s, which counts as one only from C++23.
 template <class It, class T>
-concept iterator_for = std::output_iterator<It, T> || (std::forward_iterator<It> && std::is_same_v<std::iter_value_t<It>, bool> &&
-                                                       std::is_assignable_v<std::iter_reference_t<It>, T>);
+concept iterator_for = std::output_iterator<It, T> ||
+                       (std::forward_iterator<It> && std::is_same_v<std::iter_value_t<It>, bool> &&
+                        std::is_assignable_v<std::iter_reference_t<It>, T>);
 
 template <class R, class T>
 concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;
@@ -51,7 +53,8 @@ template <class It, class T> constexpr void assign(It& it, T value) {
 }
 #pragma GCC diagnostic pop
 
-template <class It, class Source> constexpr It fill_staged(It first, std::size_t n, Source& source) {
+template <class It, class Source>
+constexpr It fill_staged(It first, std::size_t n, Source& source) {
   using value_type = typename Source::value_type;
   using result_type = decltype(source.one());
   constexpr std::size_t capacity = (staging_bytes + sizeof(value_type) - 1) / sizeof(value_type);
@@ -64,7 +67,8 @@ template <class It, class Source> constexpr It fill_staged(It first, std::size_t
   return first;
 }
 
-template <class It, class Source> constexpr It fill_counted(It first, std::size_t n, Source& source) {
+template <class It, class Source>
+constexpr It fill_counted(It first, std::size_t n, Source& source) {
   if constexpr (fillable_in_place<It, Source>) {
     source.many(std::to_address(first), n);
     return first + static_cast<std::iter_difference_t<It>>(n);

@@ -19,29 +19,34 @@ isa active_isa() noexcept;
 /// Defined in src/ by P1068_EXPORT_KERNELS.
 template <class Table, isa Isa> const Table& kernels_for() noexcept;
 
-/// A table that has only a scalar build says so with a member `scalar_only`.
-template <class Table>
-concept scalar_only_table = Table::scalar_only;
+/// A table may cap its instruction set with a member `widest`.
+template <class Table> constexpr bool is_built_for(isa set) {
+  if constexpr (requires { Table::widest; })
+    return set <= Table::widest;
+  else
+    return true;
+}
+
+template <class Table, isa Isa, isa... Narrower> const Table& first_usable(isa active) noexcept {
+  if constexpr (Isa == isa::scalar) {
+    return kernels_for<Table, Isa>();
+  } else {
+    if constexpr (is_built_for<Table>(Isa)) {
+      if (active >= Isa)
+        return kernels_for<Table, Isa>();
+    }
+    return first_usable<Table, Narrower...>(active);
+  }
+}
 
 template <class Table> [[gnu::noinline, gnu::cold]] const Table& select_kernels() noexcept {
-  if constexpr (!scalar_only_table<Table>) {
-    switch (active_isa()) {
 #if defined(__x86_64__)
-    case isa::avx512:
-      return kernels_for<Table, isa::avx512>();
-    case isa::avx2:
-      return kernels_for<Table, isa::avx2>();
-    case isa::sse2:
-      return kernels_for<Table, isa::sse2>();
+  return first_usable<Table, isa::avx512, isa::avx2, isa::sse2, isa::scalar>(active_isa());
 #elif defined(__aarch64__) && defined(__AARCH64EL__)
-    case isa::neon:
-      return kernels_for<Table, isa::neon>();
+  return first_usable<Table, isa::neon, isa::scalar>(active_isa());
+#else
+  return first_usable<Table, isa::scalar>(active_isa());
 #endif
-    default:
-      break;
-    }
-  }
-  return kernels_for<Table, isa::scalar>();
 }
 
 /// Safe from any thread, and during static initialisation.

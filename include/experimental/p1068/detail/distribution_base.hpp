@@ -20,7 +20,8 @@ namespace p1068::detail {
 
 /// The batch call on an array of lanes.
 template <class Sampler, class Law, class Lane, class G>
-[[gnu::always_inline]] inline void sample(Sampler& sampler, const Law& law, Lane* out, std::size_t n, G& g) {
+[[gnu::always_inline]] inline void sample(Sampler& sampler, const Law& law, Lane* out,
+                                          std::size_t n, G& g) {
   detail::with_batch_engine(g, n, [&](auto& engine) { sampler.fill(law, out, n, engine); });
 }
 
@@ -31,7 +32,8 @@ template <class Result, class Sampler, class Law, class G> struct value_source {
 
   [[gnu::always_inline]] Result one() {
     if constexpr (simd_result<Result>)
-      return make_simd<Result>([this](auto* lanes, std::size_t n) { detail::sample(sampler, law, lanes, n, g); });
+      return make_simd<Result>(
+          [this](auto* lanes, std::size_t n) { detail::sample(sampler, law, lanes, n, g); });
     else
       return static_cast<Result>(sampler.draw(law, g));
   }
@@ -56,7 +58,8 @@ template <class Result, class Sampler, class Law, class G> struct value_source {
   G& g;
 };
 
-template <class Result, class Sampler, class Law, class G> value_source<Result, Sampler, Law, G> make_source(Sampler& sampler, const Law& law, G& g) {
+template <class Result, class Sampler, class Law, class G>
+value_source<Result, Sampler, Law, G> make_source(Sampler& sampler, const Law& law, G& g) {
   return {sampler, law, g};
 }
 
@@ -64,14 +67,16 @@ template <class Result, class Sampler, class Law, class G> value_source<Result, 
 template <class Result, class Sampler, class Law, class It, class Sentinel, class G>
 void fill_from(const Law& law, It first, Sentinel last, G& g) {
   Sampler sampler;
-  detail::fill_between(std::move(first), std::move(last), detail::make_source<Result>(sampler, law, g));
+  detail::fill_between(std::move(first), std::move(last),
+                       detail::make_source<Result>(sampler, law, g));
 }
 
 enum class support : unsigned char { from_zero, whole_line };
 
 /// The interface of [rand.req.dist] and the batch calls. A distribution adds its constructors and
 /// the accessors of its parameters, and replaces min() and max() if they depend on those.
-template <class Result, class Param, support Support = support::from_zero, class Sampler = law_sampler>
+template <class Result, class Param, support Support = support::from_zero,
+          class Sampler = law_sampler>
 class distribution_base : public streamable<distribution_base<Result, Param, Support, Sampler>> {
   using limits = std::numeric_limits<lane_of<Result>>;
 
@@ -88,11 +93,16 @@ public:
   [[nodiscard]] param_type param() const { return param_; }
   void param(const param_type& parm) { param_ = param_type(parm); }
 
-  [[nodiscard]] result_type min() const { return Support == support::from_zero ? lane_of<Result>(0) : limits::lowest(); }
+  [[nodiscard]] result_type min() const {
+    return Support == support::from_zero ? lane_of<Result>(0) : limits::lowest();
+  }
   [[nodiscard]] result_type max() const { return limits::max(); }
 
-  template <class URBG> [[gnu::always_inline]] result_type operator()(URBG& g) { return (*this)(g, param_); }
-  template <class URBG> [[gnu::always_inline]] result_type operator()(URBG& g, const param_type& parm) {
+  template <class URBG> [[gnu::always_inline]] result_type operator()(URBG& g) {
+    return (*this)(g, param_);
+  }
+  template <class URBG>
+  [[gnu::always_inline]] result_type operator()(URBG& g, const param_type& parm) {
     return source(access::law(parm), g).one();
   }
 
@@ -108,7 +118,8 @@ public:
   }
 
   /// The member that [alg.rand.generate] looks for.
-  template <detail::range_for<Result> Range, class URBG> void generate_random(Range&& range, URBG& g) {
+  template <detail::range_for<Result> Range, class URBG>
+  void generate_random(Range&& range, URBG& g) {
     detail::fill_range(range, source(access::law(param_), g));
   }
 
@@ -124,20 +135,25 @@ protected:
 private:
   friend access;
 
-  template <class Law, class G> auto source(const Law& law, G& g) { return detail::make_source<Result>(sampler_, law, g); }
+  template <class Law, class G> auto source(const Law& law, G& g) {
+    return detail::make_source<Result>(sampler_, law, g);
+  }
 
   template <class Writer> void write(Writer& out) const {
     access::write(param_, out);
     sampler_.write(out);
   }
 
-  template <class Reader> bool read(Reader& in) { return access::read(param_, in) && sampler_.read(in); }
+  template <class Reader> bool read(Reader& in) {
+    return access::read(param_, in) && sampler_.read(in);
+  }
 
   [[no_unique_address]] Sampler sampler_;
 };
 
 /// One of this library's distributions. A user's class derived from one is not.
 template <class D>
-concept own_distribution = std::is_same_v<typename D::param_type::distribution_type, D> && requires(D& d) { access::sampler(d); };
+concept own_distribution = std::is_same_v<typename D::param_type::distribution_type, D> &&
+                           requires(D& d) { access::sampler(d); };
 
 } // namespace p1068::detail

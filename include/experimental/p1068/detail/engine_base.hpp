@@ -38,8 +38,6 @@ void words_from_sequence(Sseq& q, Word* words) {
   }
 }
 
-
-
 /// Asks a constructor to leave the state for the caller to set.
 struct unseeded {};
 
@@ -65,7 +63,7 @@ public:
     detail::fill_range(range, source());
   }
 
-void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
+  void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
 
 protected:
   /// `fill` by scalar calls, for short batches.
@@ -74,7 +72,7 @@ protected:
       out[i] = static_cast<Word>(static_cast<Engine&>(*this)());
   }
 
-/// The same for a small engine. A copy stays in registers, where stores to `out` cannot reach.
+  /// The same for a small engine. A copy stays in registers, where stores to `out` cannot reach.
   template <class Word> void fill_by_steps_of_copy(Word* out, std::size_t n) {
     Engine copy = static_cast<Engine&>(*this);
     copy.fill_by_steps(out, n);

@@ -3,35 +3,24 @@
 
 #include <cstddef>
 #include <stdexcept>
-#include <type_traits>
 
 #include <experimental/p1068/detail/kernels/number_text.hpp>
 
 namespace p1068::detail {
 
-/// A broken precondition, or none. Constructors raise it, and operator>> turns it into failbit.
-class violation {
-public:
-  violation() = default;
-
-  /// Reads as "<argument> = <value> <rule>", as in "stddev = -1 must not be negative".
-  template <class T>
-  violation(const char* argument, T value, const char* rule) noexcept
-      : argument_(argument), rule_(rule), value_(value) {}
-
-  explicit operator bool() const noexcept { return rule_ != nullptr; }
-
-  /// The first of two violations.
-  [[gnu::always_inline]] friend violation operator|(const violation& x, const violation& y) noexcept { return x ? x : y; }
-
-  /// Writes "<where>: <argument> = <value> <rule>".
-  void describe(const char* where, char* text, std::size_t size) const noexcept;
-
-private:
-  const char* argument_ = nullptr;
-  const char* rule_ = nullptr;
-  number value_;
+/// A precondition. Broken, it reads "<argument> = <value> <rule>".
+template <class T> struct condition {
+  bool holds;
+  const char* argument;
+  T value;
+  const char* rule;
 };
+
+template <class T> condition(bool, const char*, T, const char*) -> condition<T>;
+
+/// Writes "<where>: <argument> = <value> <rule>".
+void describe_error(const char* where, const char* argument, number value, const char* rule,
+                    char* text, std::size_t size) noexcept;
 
 [[noreturn]] void abort_with(const char* message) noexcept;
 
@@ -44,16 +33,35 @@ inline namespace without_exceptions {
 [[noreturn]] inline void fail(const char* message) { abort_with(message); }
 #endif
 
-[[noreturn, gnu::noinline, gnu::cold]] inline void raise(const char* where, violation broken) {
+template <class T>
+[[noreturn, gnu::noinline, gnu::cold]] void raise(const char* where, const char* argument, T value,
+                                                  const char* rule) {
   char message[256];
-  broken.describe(where, message, sizeof message);
+  describe_error(where, argument, number(value), rule, message, sizeof message);
   fail(message);
 }
 
-[[gnu::always_inline]] inline void require(const char* where, const violation& broken) {
-  if (broken) [[unlikely]]
-    raise(where, broken);
-}
+// A judge takes conditions, and returns whether all hold.
+
+/// The judge in a constructor, which raises the first broken condition.
+struct insist {
+  template <class... T> [[gnu::always_inline]] bool operator()(condition<T>... conditions) const {
+    ((conditions.holds ? void()
+                       : raise(where, conditions.argument, conditions.value, conditions.rule)),
+     ...);
+    return true;
+  }
+
+  const char* where;
+};
 
 } // namespace with_exceptions
+
+/// The judge in operator>>, which only sets failbit.
+struct all_hold {
+  template <class... T> bool operator()(condition<T>... conditions) const {
+    return (conditions.holds && ...);
+  }
+};
+
 } // namespace p1068::detail

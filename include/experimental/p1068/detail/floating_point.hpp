@@ -27,6 +27,8 @@ using bits_of = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64
 
 /// Hides `x` from the optimiser, so that no contraction or reassociation crosses it.
 template <class Real> [[gnu::always_inline]] inline Real fence(Real x) noexcept {
+  if (__builtin_constant_p(x)) // already rounded, and worth more to the optimiser in the open
+    return x;
   if constexpr (vector_real<Real>)
     asm("" : P1068_FLOAT_REGISTER(x));
   else
@@ -41,18 +43,31 @@ template <class Real> [[gnu::always_inline]] inline Real divide(Real x, Real y) 
   return fence(x / y);
 }
 
+/// Reads the bits, since -ffinite-math-only folds every test for NaN and infinity.
+template <vector_real Real> bits_of<Real> pattern_of(Real x) noexcept {
+  auto pattern = std::bit_cast<bits_of<Real>>(x);
+#if defined(__clang__) && __FINITE_MATH_ONLY__
+  asm("" : "+r"(pattern)); // Clang sees through to the value
+#endif
+  return pattern;
+}
+
+template <class Real>
+inline constexpr auto largest_pattern =
+    std::bit_cast<bits_of<Real>>(std::numeric_limits<Real>::max());
+
 bool is_finite(long double x) noexcept;
 
-/// Reads the bits, since -ffinite-math-only folds std::isfinite to true.
 template <vector_real Real> bool is_finite(Real x) noexcept {
-  using bits = bits_of<Real>;
-  constexpr bits exponent = ~bits{0} >> std::numeric_limits<Real>::digits
-                                            << (std::numeric_limits<Real>::digits - 1);
-  auto pattern = std::bit_cast<bits>(x);
-#if defined(__clang__) && __FINITE_MATH_ONLY__
-  asm("" : "+r"(pattern)); // Clang recognises the bit test too
-#endif
-  return (pattern & exponent) != exponent;
+  return pattern_of(x) << 1 <= largest_pattern<Real> << 1;
+}
+
+/// One comparison for the usual parameter. It is false for -0.
+template <class Real> bool is_finite_and_not_negative(Real x) noexcept {
+  if constexpr (vector_real<Real>)
+    return pattern_of(x) <= largest_pattern<Real>;
+  else
+    return is_finite(x) && x >= 0;
 }
 
 /// The largest value below b, or b if the interval from a is empty.

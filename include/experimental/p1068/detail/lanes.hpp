@@ -21,7 +21,8 @@ template <class T>
 concept real_result = std::is_floating_point_v<lane_of<T>>;
 
 template <class T>
-concept integer_result = std::is_integral_v<lane_of<T>> && !std::is_same_v<lane_of<T>, bool> && sizeof(lane_of<T>) <= 8;
+concept integer_result =
+    std::is_integral_v<lane_of<T>> && !std::is_same_v<lane_of<T>, bool> && sizeof(lane_of<T>) <= 8;
 
 /// A simd value whose lanes `fill(array, count)` writes.
 template <simd_result V, class Fill> [[gnu::always_inline]] inline V make_simd(Fill fill) {

@@ -10,37 +10,37 @@
 
 namespace p1068::detail {
 
-// The checks that parameters share. `a | b` is the first violation of the two.
+// The checks that parameters share.
 
-template <class Real> [[gnu::always_inline]] inline violation must_be_finite(const char* name, Real value) {
-  return is_finite(value) ? violation() : violation(name, value, "must be finite");
+template <class Real> auto must_be_finite(const char* name, Real value) {
+  return condition{is_finite(value), name, value, "must be finite"};
 }
 
-template <class Real> [[gnu::always_inline]] inline violation must_be_positive(const char* name, Real value) {
-  return is_finite(value) && value > 0 ? violation() : violation(name, value, "must be finite and positive");
+template <class Real> auto must_be_positive(const char* name, Real value) {
+  return condition{is_finite(value) && value > 0, name, value, "must be finite and positive"};
 }
 
-template <class T> [[gnu::always_inline]] inline violation must_not_be_negative(const char* name, T value) {
+template <class T> auto must_not_be_negative(const char* name, T value) {
   if constexpr (std::is_floating_point_v<T>)
-    return is_finite(value) && value >= 0 ? violation() : violation(name, value, "must be finite and not negative");
-  else if constexpr (std::is_signed_v<T>)
-    return value >= 0 ? violation() : violation(name, value, "must not be negative");
+    return condition{is_finite_and_not_negative(value) || (is_finite(value) && value == 0), name,
+                     value, "must be finite and not negative"};
   else
-    return {};
+    return condition{value == 0 || value > 0, name, value, "must not be negative"};
 }
 
-[[gnu::always_inline]] inline violation must_be_probability(double p) {
-  return is_finite(p) && p >= 0 && p <= 1 ? violation() : violation("p", p, "must be in [0, 1]");
+inline auto must_be_probability(double p) {
+  return condition{pattern_of(p) <= pattern_of(1.0) || pattern_of(p) << 1 == 0, "p", p,
+                   "must be in [0, 1]"};
 }
 
-[[gnu::always_inline]] inline violation must_be_positive_probability(double p) {
-  return is_finite(p) && p > 0 && p <= 1 ? violation() : violation("p", p, "must be in (0, 1]");
+inline auto must_be_positive_probability(double p) {
+  return condition{is_finite(p) && p > 0 && p <= 1, "p", p, "must be in (0, 1]"};
 }
 
 /// A param_type that is a few numbers. `Param` befriends `access` and has these members:
 ///
 ///   name                    the distribution's, for messages
-///   check(Args...)          static; the first violation
+///   check(judge, Args...)   static; returns judge(conditions...)
 ///   law()                   what the sampler draws from
 template <class Param, class... Args> class param_base {
 public:
@@ -48,7 +48,7 @@ public:
 
 protected:
   [[gnu::always_inline]] explicit param_base(Args... args) : arguments_(args...) {
-    detail::require(access::name<Param>(), access::check<Param>(args...));
+    access::check<Param>(insist{access::name<Param>()}, args...);
   }
 
   template <std::size_t I> [[nodiscard]] auto get() const { return std::get<I>(arguments_); }
@@ -62,7 +62,7 @@ private:
 
   template <class Reader> bool read(Reader& in) {
     const auto load = [&](Args... args) {
-      if (!in.get(args...) || access::check<Param>(args...))
+      if (!in.get(args...) || !access::check<Param>(all_hold(), args...))
         return false;
       static_cast<Param&>(*this) = Param(args...);
       return true;

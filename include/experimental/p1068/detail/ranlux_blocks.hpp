@@ -15,15 +15,19 @@ namespace p1068::detail {
 
 /// The 24-bit digits in a value of `Engine`, or 0 if it is not a RANLUX base.
 template <class Engine> inline constexpr std::size_t ranlux_digits_of = 0;
-template <class T> inline constexpr std::size_t ranlux_digits_of<subtract_with_carry_engine<T, 24, 10, 24>> = 1;
-template <class T> inline constexpr std::size_t ranlux_digits_of<subtract_with_carry_engine<T, 48, 5, 12>> = 2;
+template <class T>
+inline constexpr std::size_t ranlux_digits_of<subtract_with_carry_engine<T, 24, 10, 24>> = 1;
+template <class T>
+inline constexpr std::size_t ranlux_digits_of<subtract_with_carry_engine<T, 48, 5, 12>> = 2;
 
 /// The kernel needs the used values to lie within one state, and pays only for a real skip.
 template <class Engine, std::size_t P, std::size_t R>
-concept ranlux_blocks = ranlux_digits_of<Engine> != 0 && R <= Engine::long_lag && P >= 8 * Engine::long_lag;
+concept ranlux_blocks =
+    ranlux_digits_of<Engine> != 0 && R <= Engine::long_lag && P >= 8 * Engine::long_lag;
 
 /// For blocks of `steps` digits.
-template <class Residue = carry_residue<24, 10, ranlux_digits>> ranlux_factors make_ranlux_factors(uint128 steps) {
+template <class Residue = carry_residue<24, 10, ranlux_digits>>
+ranlux_factors make_ranlux_factors(uint128 steps) {
   ranlux_factors factors{};
   const Residue block = Residue::steps(steps);
   Residue first = Residue::steps(steps - ranlux_digits - 1);
@@ -53,7 +57,8 @@ std::size_t fill_ranlux_blocks(Engine& engine, Word* out, std::size_t blocks) {
   for (std::size_t i = 0; i < ranlux_digits; ++i)
     state.digits[i] = window[i / per_value] >> (24 * (i % per_value)) & low_bits<24>;
 
-  const std::size_t done = kernels<ranlux_kernels>().fill(factors, state, blocks, R, per_value, out);
+  const std::size_t done =
+      kernels<ranlux_kernels>().fill(factors, state, blocks, R, per_value, out);
 
   for (std::size_t i = 0; i < lag; ++i) {
     window[i] = state.digits[i * per_value];

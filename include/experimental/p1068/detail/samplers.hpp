@@ -52,17 +52,20 @@ template <class Law> constexpr bool may_reject([[maybe_unused]] const Law& law) 
 
 /// The map that gives a kernel its uniforms.
 template <class Real, bool Open, class G>
-inline constexpr uniform_map<Real> kernel_interval{1, Open ? Real(0.5) / canonical_of<Real, G>::divisor : 0, below_one<Real>};
+inline constexpr uniform_map<Real> kernel_interval{
+    1, Open ? Real(0.5) / canonical_of<Real, G>::divisor : 0, below_one<Real>};
 
 template <class Real, bool Open, class G> inline Real draw_for_kernel(G& g) {
   const Real u = detail::draw_quotient<Real, std::numeric_limits<Real>::digits>(g);
-  return detail::keep_below_one(Open ? detail::fence(u + kernel_interval<Real, Open, G>.offset) : u);
+  return detail::keep_below_one(Open ? detail::fence(u + kernel_interval<Real, Open, G>.offset)
+                                     : u);
 }
 
 template <bool Open, class Real, class G> void fill_for_kernel(Real* out, std::size_t n, G& g) {
   if constexpr (vector_real<Real>) {
     if (n >= short_uniform_batch)
-      return detail::draw_uniforms<std::numeric_limits<Real>::digits>(g, out, n, kernel_interval<Real, Open, G>);
+      return detail::draw_uniforms<std::numeric_limits<Real>::digits>(
+          g, out, n, kernel_interval<Real, Open, G>);
   }
   for (std::size_t i = 0; i < n; ++i)
     out[i] = detail::draw_for_kernel<Real, Open>(g);
@@ -87,7 +90,8 @@ std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
 }
 
 template <class Law, class G> attempt_stride stride_of(const Law& law) {
-  return {detail::uniforms_per_attempt(law) * canonical_of<uniform_of<Law>, G>::draws, detail::may_reject(law)};
+  return {detail::uniforms_per_attempt(law) * canonical_of<uniform_of<Law>, G>::draws,
+          detail::may_reject(law)};
 }
 
 /// Below this many values, scalar calls beat a batch.
@@ -110,7 +114,8 @@ struct law_sampler : stateless_sampler<law_sampler> {
   }
 
   // No more attempts than there are values missing, so the generator is never drawn too often.
-  template <class Law, class Out, class G> static void fill(const Law& law, Out* out, std::size_t n, G& g) {
+  template <class Law, class Out, class G>
+  static void fill(const Law& law, Out* out, std::size_t n, G& g) {
     std::size_t made = 0;
     while (n - made >= short_law_batch)
       made += attempts(law, out + made, n - made, g);
@@ -118,9 +123,12 @@ struct law_sampler : stateless_sampler<law_sampler> {
       out[made] = static_cast<Out>(draw(law, g));
   }
 
-  template <class G, class Law> static attempt_stride stride(const Law& law) { return detail::stride_of<Law, G>(law); }
+  template <class G, class Law> static attempt_stride stride(const Law& law) {
+    return detail::stride_of<Law, G>(law);
+  }
 
-  template <class Law, class Out, class G> static std::size_t attempts(const Law& law, Out* out, std::size_t n, G& g) {
+  template <class Law, class Out, class G>
+  static std::size_t attempts(const Law& law, Out* out, std::size_t n, G& g) {
     return detail::run_law(law, kernels<law_kernels<Law>>().many, out, n, g);
   }
 };
@@ -146,11 +154,14 @@ public:
       if (has_spare_ || n - made < 2 * short_law_batch)
         out[made++] = draw(law, g);
       else
-        made += detail::run_law(law, kernels<pair_kernels<Law>>().many, out + made, (n - made) / 2, g);
+        made +=
+            detail::run_law(law, kernels<pair_kernels<Law>>().many, out + made, (n - made) / 2, g);
     }
   }
 
-  template <class G, class Law> static attempt_stride stride(const Law& law) { return detail::stride_of<Law, G>(law); }
+  template <class G, class Law> static attempt_stride stride(const Law& law) {
+    return detail::stride_of<Law, G>(law);
+  }
 
   template <class Law, class G> void skip(const Law& law, unsigned long long n, G& g) {
     if (n != 0 && std::exchange(has_spare_, false))

@@ -130,7 +130,9 @@ private:
   /// The next character, or a space at the end of the text.
   char peek() {
     const auto next = stream_.peek();
-    return Traits::eq_int_type(next, Traits::eof()) ? ' ' : stream_.narrow(Traits::to_char_type(next), ' ');
+    return Traits::eq_int_type(next, Traits::eof())
+               ? ' '
+               : stream_.narrow(Traits::to_char_type(next), ' ');
   }
 
   bool get_token(char (&token)[number_text_size]) {

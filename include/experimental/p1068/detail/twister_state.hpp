@@ -25,7 +25,7 @@ template <class Word, twister_shape<Word> Shape> class twister_state {
 
   static constexpr bool has_kernel = n - m >= twister_padding<Word> && Shape.u < bits &&
                                      Shape.s < bits && Shape.t < bits && Shape.l < bits;
-  using table = twister_kernels<Word, Shape == standard_twister<Word>>;
+  static constexpr bool standard = Shape == standard_twister<Word>;
 
   /// Every twister of full period can run backwards. Any other has to remember its last block.
   static constexpr bool reversible = (Shape.a & top_bit) != 0 && 1 < m && m < n;
@@ -62,27 +62,29 @@ public:
 
   template <class Out> void fill(Out* out, std::size_t count) {
     if constexpr (has_kernel && reversible) {
-      if (count >= short_engine_batch) {
-        position_ = kernels<table>().fill(Shape, x_, position_, out, count);
+      if (count >= 2 * short_engine_batch) {
+        position_ =
+            kernels<twister_kernels<Word, standard>>().fill(Shape, x_, position_, out, count);
         return;
       }
     }
-    for (std::size_t i = 0; i < count; ++i)
-      out[i] = static_cast<Out>(temper(next()));
+    // A local position stays in a register, where stores to `out` cannot reach.
+    std::size_t position = position_;
+    for (std::size_t i = 0; i < count; ++i) {
+      if (position >= n) [[unlikely]] {
+        twist();
+        position = 0;
+      }
+      out[i] = static_cast<Out>(temper(x_[position++]));
+    }
+    position_ = position;
   }
 
   void skip(uint128 z) {
-    if (z >= least_jump) [[unlikely]] {
-      // The last blocks are twisted, which leaves the position where single steps would.
-      const uint128 words = (z / n - 1) * n;
-      jump(words);
-      z -= words;
-    }
-    while (z > n - position_) {
-      z -= n - position_;
-      twist();
-    }
-    position_ += static_cast<std::size_t>(z);
+    if (z <= n - position_) [[likely]]
+      position_ += static_cast<std::size_t>(z);
+    else
+      skip_blocks(z);
   }
 
   /// Changes to the equal state with position n. That fails only for a twister that is not
@@ -125,7 +127,7 @@ private:
       previous_.known = true;
     }
     if constexpr (has_kernel) {
-      kernels<table>().twist(Shape, x_);
+      kernels<twist_kernels<Word, standard>>().twist(Shape, x_);
     } else {
       for (std::size_t i = 0; i < n; ++i) {
         const Word y = (x_[i] & upper) | (x_[(i + 1) % n] & lower);
@@ -137,6 +139,19 @@ private:
 
   /// Twisting is faster than jumping for fewer words than this.
   static constexpr uint128 least_jump = uint128{n} * n * Shape.w * (has_kernel ? 3 : 1) + 2 * n;
+
+  [[gnu::noinline]] void skip_blocks(uint128 z) {
+    if (z >= least_jump) {
+      // The last blocks are twisted, which leaves the position where single steps would.
+      const uint128 words = (z / n - 1) * n;
+      jump(words);
+      z -= words;
+    }
+    auto left = static_cast<std::size_t>(z);
+    for (; left > n - position_; twist())
+      left -= n - position_;
+    position_ += left;
+  }
 
   /// Moves the block `distance` words on: the sum of the windows of the sequence that the terms of
   /// t^distance select, modulo the characteristic polynomial (Haramoto et al., 2008).

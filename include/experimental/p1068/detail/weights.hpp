@@ -28,27 +28,32 @@ template <class T, class It> std::vector<T> collect(It first, It last) {
   }
 }
 
-/// Scales the weights to a sum of 1, or says what is wrong with them.
-template <class Weights> violation normalise(Weights& weights) {
+/// Scales the weights to a sum of 1, or raises what is wrong with them.
+template <class Weights> void normalise(const char* where, Weights& weights) {
   if (normalise(weights.data(), weights.size()))
-    return {};
+    return;
   for (const double weight : weights)
-    if (const violation broken = must_not_be_negative("weight", weight))
-      return broken;
-  return {"the sum of the weights", 0, "must be positive"};
+    insist{where}(must_not_be_negative("weight", weight));
+  detail::raise(where, "the sum of the weights", 0, "must be positive");
 }
 
 /// `count` equal steps from xmin to xmax, as [rand.dist.samp] lays them out.
 template <class Real> class grid {
 public:
   grid(const char* where, std::size_t count, Real xmin, Real xmax)
-      : steps_(count == 0 ? 1 : count), start_(xmin), step_(detail::divide(detail::fence(xmax - xmin), static_cast<Real>(steps_))) {
-    detail::require(where, must_be_finite("xmin", xmin) | must_be_finite("xmax", xmax) | must_be_positive("(xmax - xmin) / nw", step_));
+      : steps_(count == 0 ? 1 : count), start_(xmin),
+        step_(detail::divide(detail::fence(xmax - xmin), static_cast<Real>(steps_))) {
+    insist{where}(must_be_finite("xmin", xmin), must_be_finite("xmax", xmax),
+                  must_be_positive("(xmax - xmin) / nw", step_));
   }
 
   [[nodiscard]] std::size_t steps() const { return steps_; }
-  [[nodiscard]] Real edge(std::size_t k) const { return detail::fence(start_ + detail::fence(static_cast<Real>(k) * step_)); }
-  [[nodiscard]] Real middle(std::size_t k) const { return detail::fence(edge(k) + detail::fence(step_ / 2)); }
+  [[nodiscard]] Real edge(std::size_t k) const {
+    return detail::fence(start_ + detail::fence(static_cast<Real>(k) * step_));
+  }
+  [[nodiscard]] Real middle(std::size_t k) const {
+    return detail::fence(edge(k) + detail::fence(step_ / 2));
+  }
 
 private:
   std::size_t steps_;
@@ -56,7 +61,8 @@ private:
 };
 
 /// Reads `count` values. The vector grows with the text, so a false count costs nothing.
-template <class Read, class Reader, class T> bool read_values(Reader& in, std::size_t count, std::vector<T>& values) {
+template <class Read, class Reader, class T>
+bool read_values(Reader& in, std::size_t count, std::vector<T>& values) {
   values.clear();
   for (Read value{}; values.size() < count; values.push_back(value))
     if (!in.get(value))

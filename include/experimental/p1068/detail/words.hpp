@@ -79,7 +79,8 @@ template <class From, class To> void copy_words(const From* words, std::size_t n
 }
 
 /// Fills `out` by `fill(array, count)`, which writes only arrays of Word's size.
-template <class Word, class Out, class Fill> void fill_widening(Out* out, std::size_t n, Fill fill) {
+template <class Word, class Out, class Fill>
+void fill_widening(Out* out, std::size_t n, Fill fill) {
   if constexpr (sizeof(Out) == sizeof(Word)) {
     fill(out, n);
   } else {

@@ -14,7 +14,9 @@ namespace detail {
 
 /// One comparison is too little work to call a kernel for.
 struct bernoulli_sampler : law_sampler {
-  template <class G> [[gnu::always_inline]] static bool draw(bernoulli_law law, G& g) { return detail::draw_canonical<double>(g) < law.p; }
+  template <class G> [[gnu::always_inline]] static bool draw(bernoulli_law law, G& g) {
+    return detail::draw_canonical<double>(g) < law.p;
+  }
 
   template <class G> static void fill(bernoulli_law law, bool* out, std::size_t n, G& g) {
     if (n >= 2 * short_uniform_batch) {
@@ -30,7 +32,9 @@ class bernoulli_param : public param_base<bernoulli_param, double> {
   friend access;
   static constexpr const char* name = "bernoulli_distribution";
 
-  [[gnu::always_inline]] static violation check(double p) { return must_be_probability(p); }
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, double p) {
+    return judge(must_be_probability(p));
+  }
   [[nodiscard]] bernoulli_law law() const { return {get<0>()}; }
 
 public:
@@ -46,7 +50,8 @@ public:
 
 /// [rand.dist.bern.bernoulli]: canonical < p, as in libstdc++ 12.
 class bernoulli_distribution
-    : public detail::distribution_base<bool, detail::bernoulli_param, detail::support::from_zero, detail::bernoulli_sampler> {
+    : public detail::distribution_base<bool, detail::bernoulli_param, detail::support::from_zero,
+                                       detail::bernoulli_sampler> {
 public:
   using distribution_base::distribution_base;
   bernoulli_distribution() = default;

@@ -30,8 +30,8 @@ private:
   friend access;
   static constexpr const char* name = "binomial_distribution";
 
-  [[gnu::always_inline]] static violation check(Int t, double p) {
-    return must_not_be_negative("t", t) | must_be_probability(p);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Int t, double p) {
+    return judge(must_not_be_negative("t", t), must_be_probability(p));
   }
 
   [[nodiscard]] const count_law& law() const { return law_; }
@@ -43,7 +43,8 @@ private:
 
 /// [rand.dist.bern.bin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
 template <detail::integer_result IntType>
-class binomial_distribution : public detail::distribution_base<IntType, detail::binomial_param<IntType>> {
+class binomial_distribution
+    : public detail::distribution_base<IntType, detail::binomial_param<IntType>> {
   using base = typename binomial_distribution::base_type;
   using lane = detail::lane_of<IntType>;
 
@@ -57,7 +58,8 @@ public:
   [[nodiscard]] IntType max() const { return t(); }
 };
 
-template <std::integral T, class... Rest> binomial_distribution(T, Rest...) -> binomial_distribution<T>;
+template <std::integral T, class... Rest>
+binomial_distribution(T, Rest...) -> binomial_distribution<T>;
 template <class T> binomial_distribution(detail::binomial_param<T>) -> binomial_distribution<T>;
 
 } // namespace p1068

@@ -26,8 +26,8 @@ private:
   friend access;
   static constexpr const char* name = "chi_squared_distribution";
 
-  [[gnu::always_inline]] static violation check(Real n) {
-    return must_be_positive("n", n);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real n) {
+    return judge(must_be_positive("n", n));
   }
 
   [[nodiscard]] gamma_law<Real> law() const { return {n() / 2, 2}; }
@@ -37,7 +37,8 @@ private:
 
 /// [rand.dist.norm.chisq]: gamma with shape n / 2 and scale 2.
 template <detail::real_result RealType>
-class chi_squared_distribution : public detail::distribution_base<RealType, detail::chi_squared_param<RealType>> {
+class chi_squared_distribution
+    : public detail::distribution_base<RealType, detail::chi_squared_param<RealType>> {
   using base = typename chi_squared_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -50,6 +51,7 @@ public:
 };
 
 template <std::floating_point T> chi_squared_distribution(T) -> chi_squared_distribution<T>;
-template <class T> chi_squared_distribution(detail::chi_squared_param<T>) -> chi_squared_distribution<T>;
+template <class T>
+chi_squared_distribution(detail::chi_squared_param<T>) -> chi_squared_distribution<T>;
 
 } // namespace p1068

@@ -21,9 +21,12 @@ public:
 
   discrete_param() : discrete_param(std::vector<double>()) {}
 
-  template <std::input_iterator InputIt> discrete_param(InputIt first, InputIt last) : discrete_param(detail::collect<double>(first, last)) {}
+  template <std::input_iterator InputIt>
+  discrete_param(InputIt first, InputIt last)
+      : discrete_param(detail::collect<double>(first, last)) {}
 
-  discrete_param(std::initializer_list<double> weights) : discrete_param(std::vector<double>(weights)) {}
+  discrete_param(std::initializer_list<double> weights)
+      : discrete_param(std::vector<double>(weights)) {}
 
   template <class UnaryOperation>
   discrete_param(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
@@ -31,7 +34,9 @@ public:
 
   [[nodiscard]] std::vector<double> probabilities() const { return probabilities_; }
 
-  friend bool operator==(const discrete_param& x, const discrete_param& y) { return x.probabilities_ == y.probabilities_; }
+  friend bool operator==(const discrete_param& x, const discrete_param& y) {
+    return x.probabilities_ == y.probabilities_;
+  }
 
 private:
   friend access;
@@ -40,21 +45,23 @@ private:
   explicit discrete_param(std::vector<double>&& weights) : probabilities_(std::move(weights)) {
     if (probabilities_.empty())
       probabilities_.push_back(1);
-    detail::require(name, check_size(probabilities_.size()));
-    detail::require(name, detail::normalise(probabilities_));
+    insist{name}(size_fits(probabilities_.size()));
+    detail::normalise(name, probabilities_);
     build();
   }
 
-  template <class UnaryOperation> static std::vector<double> weigh(const grid<double>& cells, std::size_t nw, UnaryOperation& fw) {
+  template <class UnaryOperation>
+  static std::vector<double> weigh(const grid<double>& cells, std::size_t nw, UnaryOperation& fw) {
     std::vector<double> weights(nw);
     for (std::size_t k = 0; k < nw; ++k)
       weights[k] = static_cast<double>(fw(cells.middle(k)));
     return weights;
   }
 
-  static violation check_size(std::size_t size) {
+  static auto size_fits(std::size_t size) {
     constexpr auto largest = static_cast<std::size_t>(std::numeric_limits<lane_of<Result>>::max());
-    return size != 0 && size - 1 <= largest ? violation() : violation("the number of weights", size, "does not fit the result type");
+    return condition{size != 0 && size - 1 <= largest, "the number of weights", size,
+                     "does not fit the result type"};
   }
 
   void build() {
@@ -73,7 +80,8 @@ private:
   // The saved values are not scaled again, which would change their last bits.
   template <class Reader> bool read(Reader& in) {
     std::size_t size = 0;
-    if (!in.get(size) || check_size(size) || !detail::read_values<double>(in, size, probabilities_) ||
+    if (!in.get(size) || !size_fits(size).holds ||
+        !detail::read_values<double>(in, size, probabilities_) ||
         !is_normalised(probabilities_.data(), size))
       return false;
     build();
@@ -88,7 +96,8 @@ private:
 
 /// [rand.dist.samp.discrete], by Walker's alias method.
 template <detail::integer_result IntType>
-class discrete_distribution : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
+class discrete_distribution
+    : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
   using base = typename discrete_distribution::base_type;
   using param_t = detail::discrete_param<IntType>;
 
@@ -96,15 +105,19 @@ public:
   using base::base;
   discrete_distribution() = default;
 
-  template <std::input_iterator InputIt> discrete_distribution(InputIt first, InputIt last) : base(param_t(first, last)) {}
+  template <std::input_iterator InputIt>
+  discrete_distribution(InputIt first, InputIt last) : base(param_t(first, last)) {}
 
   discrete_distribution(std::initializer_list<double> weights) : base(param_t(weights)) {}
 
   template <class UnaryOperation>
-  discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw) : base(param_t(nw, xmin, xmax, std::move(fw))) {}
+  discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
+      : base(param_t(nw, xmin, xmax, std::move(fw))) {}
 
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
-  [[nodiscard]] IntType max() const { return static_cast<detail::lane_of<IntType>>(detail::access::law(this->param_).size - 1); }
+  [[nodiscard]] IntType max() const {
+    return static_cast<detail::lane_of<IntType>>(detail::access::law(this->param_).size - 1);
+  }
 };
 
 template <class T> discrete_distribution(detail::discrete_param<T>) -> discrete_distribution<T>;

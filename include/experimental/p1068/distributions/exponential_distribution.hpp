@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <limits>
 
 #include <experimental/p1068/detail/distribution_base.hpp>
 #include <experimental/p1068/detail/kernels/real_laws.hpp>
@@ -26,8 +27,10 @@ private:
   friend access;
   static constexpr const char* name = "exponential_distribution";
 
-  [[gnu::always_inline]] static violation check(Real lambda) {
-    return must_be_positive("lambda", lambda) | (lambda < std::numeric_limits<Real>::min() ? violation("lambda", lambda, "must not be subnormal") : violation());
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real lambda) {
+    return judge(must_be_positive("lambda", lambda),
+                 condition{lambda >= std::numeric_limits<Real>::min(), "lambda", lambda,
+                           "must not be subnormal"});
   }
 
   [[nodiscard]] exponential_law<Real> law() const { return {lambda()}; }
@@ -37,7 +40,8 @@ private:
 
 /// [rand.dist.pois.exp], by the inverse transform.
 template <detail::real_result RealType>
-class exponential_distribution : public detail::distribution_base<RealType, detail::exponential_param<RealType>> {
+class exponential_distribution
+    : public detail::distribution_base<RealType, detail::exponential_param<RealType>> {
   using base = typename exponential_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -50,6 +54,7 @@ public:
 };
 
 template <std::floating_point T> exponential_distribution(T) -> exponential_distribution<T>;
-template <class T> exponential_distribution(detail::exponential_param<T>) -> exponential_distribution<T>;
+template <class T>
+exponential_distribution(detail::exponential_param<T>) -> exponential_distribution<T>;
 
 } // namespace p1068

@@ -27,8 +27,8 @@ private:
   friend access;
   static constexpr const char* name = "extreme_value_distribution";
 
-  [[gnu::always_inline]] static violation check(Real a, Real b) {
-    return must_be_finite("a", a) | must_not_be_negative("b", b);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real a, Real b) {
+    return judge(must_be_finite("a", a), must_not_be_negative("b", b));
   }
 
   [[nodiscard]] extreme_value_law<Real> law() const { return {a(), b()}; }
@@ -38,7 +38,9 @@ private:
 
 /// [rand.dist.pois.extreme], by the inverse transform.
 template <detail::real_result RealType>
-class extreme_value_distribution : public detail::distribution_base<RealType, detail::extreme_value_param<RealType>, detail::support::whole_line> {
+class extreme_value_distribution
+    : public detail::distribution_base<RealType, detail::extreme_value_param<RealType>,
+                                       detail::support::whole_line> {
   using base = typename extreme_value_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -51,7 +53,9 @@ public:
   [[nodiscard]] lane b() const { return this->param_.b(); }
 };
 
-template <std::floating_point T, class... Rest> extreme_value_distribution(T, Rest...) -> extreme_value_distribution<T>;
-template <class T> extreme_value_distribution(detail::extreme_value_param<T>) -> extreme_value_distribution<T>;
+template <std::floating_point T, class... Rest>
+extreme_value_distribution(T, Rest...) -> extreme_value_distribution<T>;
+template <class T>
+extreme_value_distribution(detail::extreme_value_param<T>) -> extreme_value_distribution<T>;
 
 } // namespace p1068

@@ -27,8 +27,8 @@ private:
   friend access;
   static constexpr const char* name = "fisher_f_distribution";
 
-  [[gnu::always_inline]] static violation check(Real m, Real n) {
-    return must_be_positive("m", m) | must_be_positive("n", n);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real m, Real n) {
+    return judge(must_be_positive("m", m), must_be_positive("n", n));
   }
 
   [[nodiscard]] fisher_f_law<Real> law() const { return {m(), n()}; }
@@ -38,7 +38,8 @@ private:
 
 /// [rand.dist.norm.f]: the ratio of two Marsaglia-Tsang gammas.
 template <detail::real_result RealType>
-class fisher_f_distribution : public detail::distribution_base<RealType, detail::fisher_f_param<RealType>> {
+class fisher_f_distribution
+    : public detail::distribution_base<RealType, detail::fisher_f_param<RealType>> {
   using base = typename fisher_f_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -51,7 +52,8 @@ public:
   [[nodiscard]] lane n() const { return this->param_.n(); }
 };
 
-template <std::floating_point T, class... Rest> fisher_f_distribution(T, Rest...) -> fisher_f_distribution<T>;
+template <std::floating_point T, class... Rest>
+fisher_f_distribution(T, Rest...) -> fisher_f_distribution<T>;
 template <class T> fisher_f_distribution(detail::fisher_f_param<T>) -> fisher_f_distribution<T>;
 
 } // namespace p1068

@@ -27,8 +27,9 @@ private:
   friend access;
   static constexpr const char* name = "gamma_distribution";
 
-  [[gnu::always_inline]] static violation check(Real alpha, Real beta) {
-    return must_be_positive("alpha", alpha) | must_not_be_negative("beta", beta);
+  template <class Judge>
+  [[gnu::always_inline]] static bool check(Judge judge, Real alpha, Real beta) {
+    return judge(must_be_positive("alpha", alpha), must_not_be_negative("beta", beta));
   }
 
   [[nodiscard]] gamma_law<Real> law() const { return {alpha(), beta()}; }
@@ -38,20 +39,23 @@ private:
 
 /// [rand.dist.pois.gamma], by Marsaglia and Tsang's method.
 template <detail::real_result RealType>
-class gamma_distribution : public detail::distribution_base<RealType, detail::gamma_param<RealType>> {
+class gamma_distribution
+    : public detail::distribution_base<RealType, detail::gamma_param<RealType>> {
   using base = typename gamma_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
 public:
   using base::base;
   gamma_distribution() = default;
-  explicit gamma_distribution(lane alpha, lane beta = 1) : base(typename base::param_type(alpha, beta)) {}
+  explicit gamma_distribution(lane alpha, lane beta = 1)
+      : base(typename base::param_type(alpha, beta)) {}
 
   [[nodiscard]] lane alpha() const { return this->param_.alpha(); }
   [[nodiscard]] lane beta() const { return this->param_.beta(); }
 };
 
-template <std::floating_point T, class... Rest> gamma_distribution(T, Rest...) -> gamma_distribution<T>;
+template <std::floating_point T, class... Rest>
+gamma_distribution(T, Rest...) -> gamma_distribution<T>;
 template <class T> gamma_distribution(detail::gamma_param<T>) -> gamma_distribution<T>;
 
 } // namespace p1068

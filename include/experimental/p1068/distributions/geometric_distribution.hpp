@@ -20,7 +20,8 @@ public:
 
   geometric_param() : geometric_param(0.5) {}
   explicit geometric_param(double p) : geometric_param::param_base(p) {
-    kernels<count_setup_kernels>().negative_binomial(law_, 1, p, std::uint64_t{std::numeric_limits<Int>::max()});
+    kernels<count_setup_kernels>().negative_binomial(
+        law_, 1, p, std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
   [[nodiscard]] double p() const { return this->template get<0>(); }
@@ -29,8 +30,8 @@ private:
   friend access;
   static constexpr const char* name = "geometric_distribution";
 
-  [[gnu::always_inline]] static violation check(double p) {
-    return must_be_positive_probability(p);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, double p) {
+    return judge(must_be_positive_probability(p));
   }
 
   [[nodiscard]] const count_law& law() const { return law_; }
@@ -42,7 +43,8 @@ private:
 
 /// [rand.dist.bern.geo], by the inverse transform.
 template <detail::integer_result IntType>
-class geometric_distribution : public detail::distribution_base<IntType, detail::geometric_param<IntType>> {
+class geometric_distribution
+    : public detail::distribution_base<IntType, detail::geometric_param<IntType>> {
   using base = typename geometric_distribution::base_type;
 
 public:

@@ -27,8 +27,8 @@ private:
   friend access;
   static constexpr const char* name = "lognormal_distribution";
 
-  [[gnu::always_inline]] static violation check(Real m, Real s) {
-    return must_be_finite("m", m) | must_not_be_negative("s", s);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real m, Real s) {
+    return judge(must_be_finite("m", m), must_not_be_negative("s", s));
   }
 
   [[nodiscard]] lognormal_law<Real> law() const { return {m(), s()}; }
@@ -38,7 +38,10 @@ private:
 
 /// [rand.dist.norm.lognormal]: the exponential of a Box-Muller normal.
 template <detail::real_result RealType>
-class lognormal_distribution : public detail::distribution_base<RealType, detail::lognormal_param<RealType>, detail::support::from_zero, detail::pair_sampler<detail::lane_of<RealType>>> {
+class lognormal_distribution
+    : public detail::distribution_base<RealType, detail::lognormal_param<RealType>,
+                                       detail::support::from_zero,
+                                       detail::pair_sampler<detail::lane_of<RealType>>> {
   using base = typename lognormal_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -51,7 +54,8 @@ public:
   [[nodiscard]] lane s() const { return this->param_.s(); }
 };
 
-template <std::floating_point T, class... Rest> lognormal_distribution(T, Rest...) -> lognormal_distribution<T>;
+template <std::floating_point T, class... Rest>
+lognormal_distribution(T, Rest...) -> lognormal_distribution<T>;
 template <class T> lognormal_distribution(detail::lognormal_param<T>) -> lognormal_distribution<T>;
 
 } // namespace p1068

@@ -20,8 +20,10 @@ public:
   using distribution_type = negative_binomial_distribution<Result>;
 
   negative_binomial_param() : negative_binomial_param(1) {}
-  explicit negative_binomial_param(Int k, double p = 0.5) : negative_binomial_param::param_base(k, p) {
-    kernels<count_setup_kernels>().negative_binomial(law_, static_cast<std::uint64_t>(k), p, std::uint64_t{std::numeric_limits<Int>::max()});
+  explicit negative_binomial_param(Int k, double p = 0.5)
+      : negative_binomial_param::param_base(k, p) {
+    kernels<count_setup_kernels>().negative_binomial(
+        law_, static_cast<std::uint64_t>(k), p, std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
   [[nodiscard]] Int k() const { return this->template get<0>(); }
@@ -31,8 +33,8 @@ private:
   friend access;
   static constexpr const char* name = "negative_binomial_distribution";
 
-  [[gnu::always_inline]] static violation check(Int k, double p) {
-    return must_not_be_negative("k", k) | must_be_positive_probability(p);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Int k, double p) {
+    return judge(must_not_be_negative("k", k), must_be_positive_probability(p));
   }
 
   [[nodiscard]] const count_law& law() const { return law_; }
@@ -44,20 +46,25 @@ private:
 
 /// [rand.dist.bern.negbin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
 template <detail::integer_result IntType>
-class negative_binomial_distribution : public detail::distribution_base<IntType, detail::negative_binomial_param<IntType>> {
+class negative_binomial_distribution
+    : public detail::distribution_base<IntType, detail::negative_binomial_param<IntType>> {
   using base = typename negative_binomial_distribution::base_type;
   using lane = detail::lane_of<IntType>;
 
 public:
   using base::base;
   negative_binomial_distribution() = default;
-  explicit negative_binomial_distribution(lane k, double p = 0.5) : base(typename base::param_type(k, p)) {}
+  explicit negative_binomial_distribution(lane k, double p = 0.5)
+      : base(typename base::param_type(k, p)) {}
 
   [[nodiscard]] lane k() const { return this->param_.k(); }
   [[nodiscard]] double p() const { return this->param_.p(); }
 };
 
-template <std::integral T, class... Rest> negative_binomial_distribution(T, Rest...) -> negative_binomial_distribution<T>;
-template <class T> negative_binomial_distribution(detail::negative_binomial_param<T>) -> negative_binomial_distribution<T>;
+template <std::integral T, class... Rest>
+negative_binomial_distribution(T, Rest...) -> negative_binomial_distribution<T>;
+template <class T>
+negative_binomial_distribution(detail::negative_binomial_param<T>)
+    -> negative_binomial_distribution<T>;
 
 } // namespace p1068

@@ -27,8 +27,9 @@ private:
   friend access;
   static constexpr const char* name = "normal_distribution";
 
-  [[gnu::always_inline]] static violation check(Real mean, Real stddev) {
-    return must_be_finite("mean", mean) | must_not_be_negative("stddev", stddev);
+  template <class Judge>
+  [[gnu::always_inline]] static bool check(Judge judge, Real mean, Real stddev) {
+    return judge(must_be_finite("mean", mean), must_not_be_negative("stddev", stddev));
   }
 
   [[nodiscard]] normal_law<Real> law() const { return {mean(), stddev()}; }
@@ -38,20 +39,25 @@ private:
 
 /// [rand.dist.norm.normal], by the Box-Muller transform.
 template <detail::real_result RealType>
-class normal_distribution : public detail::distribution_base<RealType, detail::normal_param<RealType>, detail::support::whole_line, detail::pair_sampler<detail::lane_of<RealType>>> {
+class normal_distribution
+    : public detail::distribution_base<RealType, detail::normal_param<RealType>,
+                                       detail::support::whole_line,
+                                       detail::pair_sampler<detail::lane_of<RealType>>> {
   using base = typename normal_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
 public:
   using base::base;
   normal_distribution() = default;
-  explicit normal_distribution(lane mean, lane stddev = 1) : base(typename base::param_type(mean, stddev)) {}
+  explicit normal_distribution(lane mean, lane stddev = 1)
+      : base(typename base::param_type(mean, stddev)) {}
 
   [[nodiscard]] lane mean() const { return this->param_.mean(); }
   [[nodiscard]] lane stddev() const { return this->param_.stddev(); }
 };
 
-template <std::floating_point T, class... Rest> normal_distribution(T, Rest...) -> normal_distribution<T>;
+template <std::floating_point T, class... Rest>
+normal_distribution(T, Rest...) -> normal_distribution<T>;
 template <class T> normal_distribution(detail::normal_param<T>) -> normal_distribution<T>;
 
 } // namespace p1068

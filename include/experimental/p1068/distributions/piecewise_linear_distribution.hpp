@@ -11,15 +11,21 @@ namespace p1068 {
 
 /// [rand.dist.samp.plinear]: Walker's alias method picks one of each piece's two triangles.
 template <detail::real_result RealType = double>
-class piecewise_linear_distribution : public detail::piecewise_base<piecewise_linear_distribution<RealType>, RealType, true> {
+class piecewise_linear_distribution
+    : public detail::piecewise_base<piecewise_linear_distribution<RealType>, RealType, true> {
 public:
   using detail::piecewise_base<piecewise_linear_distribution, RealType, true>::piecewise_base;
   piecewise_linear_distribution() = default;
 };
 
-template <std::input_iterator InputItB, std::input_iterator InputItW> piecewise_linear_distribution(InputItB, InputItB, InputItW) -> piecewise_linear_distribution<>;
-template <std::floating_point T, class F> piecewise_linear_distribution(std::initializer_list<T>, F) -> piecewise_linear_distribution<T>;
-template <std::floating_point T, class F> piecewise_linear_distribution(std::size_t, T, T, F) -> piecewise_linear_distribution<T>;
-template <class T> piecewise_linear_distribution(detail::piecewise_param<piecewise_linear_distribution<T>, T, true>) -> piecewise_linear_distribution<T>;
+template <std::input_iterator InputItB, std::input_iterator InputItW>
+piecewise_linear_distribution(InputItB, InputItB, InputItW) -> piecewise_linear_distribution<>;
+template <std::floating_point T, class F>
+piecewise_linear_distribution(std::initializer_list<T>, F) -> piecewise_linear_distribution<T>;
+template <std::floating_point T, class F>
+piecewise_linear_distribution(std::size_t, T, T, F) -> piecewise_linear_distribution<T>;
+template <class T>
+piecewise_linear_distribution(detail::piecewise_param<piecewise_linear_distribution<T>, T, true>)
+    -> piecewise_linear_distribution<T>;
 
 } // namespace p1068

@@ -20,7 +20,8 @@ public:
 
   poisson_param() : poisson_param(1) {}
   explicit poisson_param(double mean) : poisson_param::param_base(mean) {
-    kernels<count_setup_kernels>().poisson(law_, mean, std::uint64_t{std::numeric_limits<Int>::max()});
+    kernels<count_setup_kernels>().poisson(law_, mean,
+                                           std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
   [[nodiscard]] double mean() const { return this->template get<0>(); }
@@ -29,8 +30,8 @@ private:
   friend access;
   static constexpr const char* name = "poisson_distribution";
 
-  [[gnu::always_inline]] static violation check(double mean) {
-    return must_not_be_negative("mean", mean);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, double mean) {
+    return judge(must_not_be_negative("mean", mean));
   }
 
   [[nodiscard]] const count_law& law() const { return law_; }
@@ -42,7 +43,8 @@ private:
 
 /// [rand.dist.pois.poisson]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
 template <detail::integer_result IntType>
-class poisson_distribution : public detail::distribution_base<IntType, detail::poisson_param<IntType>> {
+class poisson_distribution
+    : public detail::distribution_base<IntType, detail::poisson_param<IntType>> {
   using base = typename poisson_distribution::base_type;
 
 public:

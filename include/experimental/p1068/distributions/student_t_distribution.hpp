@@ -26,8 +26,8 @@ private:
   friend access;
   static constexpr const char* name = "student_t_distribution";
 
-  [[gnu::always_inline]] static violation check(Real n) {
-    return must_be_positive("n", n);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real n) {
+    return judge(must_be_positive("n", n));
   }
 
   [[nodiscard]] student_t_law<Real> law() const { return {n()}; }
@@ -37,7 +37,9 @@ private:
 
 /// [rand.dist.norm.t], by Bailey's polar method, without rejection.
 template <detail::real_result RealType>
-class student_t_distribution : public detail::distribution_base<RealType, detail::student_t_param<RealType>, detail::support::whole_line> {
+class student_t_distribution
+    : public detail::distribution_base<RealType, detail::student_t_param<RealType>,
+                                       detail::support::whole_line> {
   using base = typename student_t_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 

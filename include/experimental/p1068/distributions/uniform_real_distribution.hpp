@@ -15,48 +15,61 @@ template <detail::real_result RealType = double> class uniform_real_distribution
 namespace detail {
 
 template <class Real> struct uniform_real_law {
-  uniform_map<Real> map;
-  Real b;
+  Real a, b;
+
+  /// u * (b - a) + a, rounded at each step.
+  [[nodiscard, gnu::always_inline]] Real stretch(Real u) const {
+    const Real scaled = detail::fence(u * detail::fence(b - a));
+    return __builtin_constant_p(a) && a == 0 && b > 0 ? scaled : detail::fence(scaled + a);
+  }
+
+  /// The largest result.
+  [[nodiscard, gnu::always_inline]] Real top() const {
+    const Real largest = stretch(below_one<Real>);
+    return largest < b ? largest : detail::last_before(a, b);
+  }
 };
 
 struct uniform_real_sampler : stateless_sampler<uniform_real_sampler> {
-  template <class Real> [[gnu::always_inline]] static Real stretch(Real u, const uniform_map<Real>& map) {
-    return detail::fence(detail::fence(u * map.scale) + map.offset);
-  }
-
-  // It leaves map.top alone, so a distribution built for one draw never works that out.
-  template <class Real, class G> [[gnu::always_inline]] static Real draw(const uniform_real_law<Real>& law, G& g) {
-    const Real value = stretch(detail::draw_canonical<Real>(g), law.map);
+  template <class Real, class G>
+  [[gnu::always_inline]] static Real draw(uniform_real_law<Real> law, G& g) {
+    const Real u = detail::draw_quotient<Real, std::numeric_limits<Real>::digits>(g);
+    if (__builtin_constant_p(law.a) && __builtin_constant_p(law.b)) {
+      const Real value = law.stretch(u);
+      return detail::fence(value < law.top() ? value : law.top());
+    }
+    const Real value = law.stretch(detail::keep_below_one(u));
     if (value < law.b) [[likely]]
       return value;
-    return detail::last_before(law.map.offset, law.b);
+    return detail::last_before(law.a, law.b);
   }
 
-  template <class Real, class G> [[gnu::always_inline]] static void fill(const uniform_real_law<Real>& law, Real* out, std::size_t n, G& g) {
+  template <class Real, class G>
+  [[gnu::always_inline]] static void fill(uniform_real_law<Real> law, Real* out, std::size_t n,
+                                          G& g) {
     if constexpr (vector_real<Real>) {
       if (n >= short_uniform_batch)
-        return detail::draw_uniforms<std::numeric_limits<Real>::digits>(g, out, n, law.map);
+        return detail::draw_uniforms<std::numeric_limits<Real>::digits>(
+            g, out, n, {detail::fence(law.b - law.a), law.a, law.top()});
     }
-    const uniform_real_law<Real> local = law;
     for (std::size_t i = 0; i < n; ++i)
-      out[i] = draw(local, g);
+      out[i] = draw(law, g);
   }
 
-  template <class G, class Real> static attempt_stride stride(const uniform_real_law<Real>& /*law*/) {
+  template <class G, class Real>
+  static attempt_stride stride(const uniform_real_law<Real>& /*law*/) {
     return {canonical_of<Real, G>::draws, false};
   }
 };
 
-template <class Result, class Real = lane_of<Result>> class uniform_real_param : public param_base<uniform_real_param<Result>, Real, Real> {
+template <class Result, class Real = lane_of<Result>>
+class uniform_real_param : public param_base<uniform_real_param<Result>, Real, Real> {
 public:
   using distribution_type = uniform_real_distribution<Result>;
 
   uniform_real_param() : uniform_real_param(0) {}
-  [[gnu::always_inline]] explicit uniform_real_param(Real a, Real b = 1) : uniform_real_param::param_base(a, b), law_{{detail::fence(b - a), a, 0}, b} {
-    const Real largest = uniform_real_sampler::stretch(below_one<Real>, law_.map);
-    const Real last = detail::last_before(a, b);
-    law_.map.top = largest < b ? largest : last;
-  }
+  [[gnu::always_inline]] explicit uniform_real_param(Real a, Real b = 1)
+      : uniform_real_param::param_base(a, b) {}
 
   [[nodiscard]] Real a() const { return this->template get<0>(); }
   [[nodiscard]] Real b() const { return this->template get<1>(); }
@@ -65,16 +78,16 @@ private:
   friend access;
   static constexpr const char* name = "uniform_real_distribution";
 
-  [[gnu::always_inline]] static violation check(Real a, Real b) {
-    if (is_finite(detail::fence(b - a)) && a <= b) [[likely]]
-      return {};
-    return must_be_finite("a", a) | must_be_finite("b", b) |
-           (a > b ? violation("a", a, "must not exceed b") : violation("b", b, "is so far from a that b - a overflows"));
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real a, Real b) {
+    if (is_finite_and_not_negative(detail::fence(b - a))) [[likely]]
+      return true;
+    return judge(must_be_finite("a", a), must_be_finite("b", b),
+                 condition{a <= b, "a", a, "must not exceed b"},
+                 condition{is_finite(detail::fence(b - a)), "b", b,
+                           "is so far from a that b - a overflows"});
   }
 
-  [[nodiscard]] const uniform_real_law<Real>& law() const { return law_; }
-
-  uniform_real_law<Real> law_;
+  [[nodiscard]] uniform_real_law<Real> law() const { return {a(), b()}; }
 };
 
 } // namespace detail
@@ -82,14 +95,16 @@ private:
 /// [rand.dist.uni.real]: canonical * (b - a) + a, as in libstdc++ 12, but kept below b.
 template <detail::real_result RealType>
 class uniform_real_distribution
-    : public detail::distribution_base<RealType, detail::uniform_real_param<RealType>, detail::support::whole_line, detail::uniform_real_sampler> {
+    : public detail::distribution_base<RealType, detail::uniform_real_param<RealType>,
+                                       detail::support::whole_line, detail::uniform_real_sampler> {
   using base = typename uniform_real_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
 public:
   using base::base;
   uniform_real_distribution() = default;
-  [[gnu::always_inline]] explicit uniform_real_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+  [[gnu::always_inline]] explicit uniform_real_distribution(lane a, lane b = 1)
+      : base(typename base::param_type(a, b)) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }
@@ -97,7 +112,9 @@ public:
   [[nodiscard]] RealType max() const { return b(); }
 };
 
-template <std::floating_point T, class... Rest> uniform_real_distribution(T, Rest...) -> uniform_real_distribution<T>;
-template <class T> uniform_real_distribution(detail::uniform_real_param<T>) -> uniform_real_distribution<T>;
+template <std::floating_point T, class... Rest>
+uniform_real_distribution(T, Rest...) -> uniform_real_distribution<T>;
+template <class T>
+uniform_real_distribution(detail::uniform_real_param<T>) -> uniform_real_distribution<T>;
 
 } // namespace p1068

@@ -27,8 +27,8 @@ private:
   friend access;
   static constexpr const char* name = "weibull_distribution";
 
-  [[gnu::always_inline]] static violation check(Real a, Real b) {
-    return must_be_positive("a", a) | must_not_be_negative("b", b);
+  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real a, Real b) {
+    return judge(must_be_positive("a", a), must_not_be_negative("b", b));
   }
 
   [[nodiscard]] weibull_law<Real> law() const { return {a(), b()}; }
@@ -38,7 +38,8 @@ private:
 
 /// [rand.dist.pois.weibull], by the inverse transform.
 template <detail::real_result RealType>
-class weibull_distribution : public detail::distribution_base<RealType, detail::weibull_param<RealType>> {
+class weibull_distribution
+    : public detail::distribution_base<RealType, detail::weibull_param<RealType>> {
   using base = typename weibull_distribution::base_type;
   using lane = detail::lane_of<RealType>;
 
@@ -51,7 +52,8 @@ public:
   [[nodiscard]] lane b() const { return this->param_.b(); }
 };
 
-template <std::floating_point T, class... Rest> weibull_distribution(T, Rest...) -> weibull_distribution<T>;
+template <std::floating_point T, class... Rest>
+weibull_distribution(T, Rest...) -> weibull_distribution<T>;
 template <class T> weibull_distribution(detail::weibull_param<T>) -> weibull_distribution<T>;
 
 } // namespace p1068

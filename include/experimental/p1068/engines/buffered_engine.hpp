@@ -23,10 +23,12 @@ template <class Engine, std::size_t N> struct word_buffer {
 /// cannot be restructured. Comparison and the text form see only the position in that sequence.
 template <class Engine, std::size_t N = 1024>
 class buffered_engine
-    : public detail::adaptor_base<buffered_engine<Engine, N>, Engine, typename Engine::result_type, detail::word_buffer<Engine, N>> {
+    : public detail::adaptor_base<buffered_engine<Engine, N>, Engine, typename Engine::result_type,
+                                  detail::word_buffer<Engine, N>> {
   static_assert(N > 0, "the buffer must not be empty");
 
-  using adaptor = detail::adaptor_base<buffered_engine, Engine, typename Engine::result_type, detail::word_buffer<Engine, N>>;
+  using adaptor = detail::adaptor_base<buffered_engine, Engine, typename Engine::result_type,
+                                       detail::word_buffer<Engine, N>>;
   using adaptor::base_;
   using adaptor::extra_;
 
@@ -50,7 +52,10 @@ public:
       position = 0;
     }
     extra_.position = position + 1;
-    return static_cast<result_type>(extra_.words[position]);
+    const auto value = static_cast<result_type>(extra_.words[position]);
+    if (value < min() || value > max()) // lets the caller's conversions be cheaper
+      __builtin_unreachable();
+    return value;
   }
 
   /// The engine that would give the values to come. It is a copy, since the one inside runs ahead.
@@ -62,7 +67,9 @@ public:
     return engine;
   }
 
-  friend bool operator==(const buffered_engine& x, const buffered_engine& y) { return x.base() == y.base(); }
+  friend bool operator==(const buffered_engine& x, const buffered_engine& y) {
+    return x.base() == y.base();
+  }
 
 private:
   friend detail::access;
@@ -86,7 +93,8 @@ private:
   }
 
   void skip(detail::uint128 n) {
-    const std::size_t ready = n < N - extra_.position ? static_cast<std::size_t>(n) : N - extra_.position;
+    const std::size_t ready =
+        n < N - extra_.position ? static_cast<std::size_t>(n) : N - extra_.position;
     extra_.position += ready;
     detail::skip_words(base_, n - ready);
   }

@@ -21,10 +21,12 @@ struct block_position {
 /// [rand.adapt.disc], with LWG 3561.
 template <class Engine, std::size_t p, std::size_t r>
 class discard_block_engine
-    : public detail::adaptor_base<discard_block_engine<Engine, p, r>, Engine, typename Engine::result_type, detail::block_position> {
+    : public detail::adaptor_base<discard_block_engine<Engine, p, r>, Engine,
+                                  typename Engine::result_type, detail::block_position> {
   static_assert(0 < r && r <= p, "r must be in [1, p]");
 
-  using adaptor = detail::adaptor_base<discard_block_engine, Engine, typename Engine::result_type, detail::block_position>;
+  using adaptor = detail::adaptor_base<discard_block_engine, Engine, typename Engine::result_type,
+                                       detail::block_position>;
   using host_engine = std::discard_block_engine<detail::host_engine_t<Engine>, p, r>;
   using adaptor::base_;
   using adaptor::extra_;
@@ -45,7 +47,9 @@ public:
   template <std::same_as<host_engine> Host>
   explicit discard_block_engine(const Host& host)
       : discard_block_engine(detail::convert_engine<discard_block_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const {
+    return detail::convert_engine<Host>(*this);
+  }
 
   using adaptor::operator();
   result_type operator()() {
@@ -84,7 +88,8 @@ private:
   }
 
   /// Writes some whole blocks at once, where that is faster, and returns how many.
-  template <class Word> std::size_t fill_blocks([[maybe_unused]] Word* out, [[maybe_unused]] std::size_t blocks) {
+  template <class Word>
+  std::size_t fill_blocks([[maybe_unused]] Word* out, [[maybe_unused]] std::size_t blocks) {
     constexpr std::size_t capacity = 2048 / sizeof(Word);
     if constexpr (detail::ranlux_blocks<Engine, p, r>) {
       return detail::fill_ranlux_blocks<p, r>(base_, out, blocks);
@@ -111,7 +116,8 @@ private:
     const std::size_t rest = r - extra_.used;
     detail::uint128 blocks = (n - rest - 1) / r;
     extra_.used = static_cast<std::size_t>(n - rest - blocks * r);
-    for (constexpr detail::uint128 most = (~detail::uint128{0} >> 1) / p; blocks > most; blocks -= most)
+    for (constexpr detail::uint128 most = (~detail::uint128{0} >> 1) / p; blocks > most;
+         blocks -= most)
       detail::skip_words(base_, most * p);
     detail::skip_words(base_, blocks * p + rest + (p - r) + extra_.used);
   }
@@ -121,7 +127,9 @@ private:
     out.put(extra_.used);
   }
 
-  template <class Reader> bool read(Reader& in) { return in.get_engine(base_) && in.get_within(extra_.used, 0, r); }
+  template <class Reader> bool read(Reader& in) {
+    return in.get_engine(base_) && in.get_within(extra_.used, 0, r);
+  }
 };
 
 /// [rand.predef]

@@ -29,8 +29,12 @@ constexpr bit_recipe make_bit_recipe(std::size_t w, std::uint64_t min, std::uint
   std::size_t n = (w + m - 1) / m;
   if (range - limit(w / n) > limit(w / n) / n)
     ++n;
-  return {n, n - w % n, w / n, static_cast<std::uint64_t>(limit(w / n) - 1),
-          static_cast<std::uint64_t>(limit(w / n + 1) - 1), min};
+  return {n,
+          n - w % n,
+          w / n,
+          static_cast<std::uint64_t>(limit(w / n) - 1),
+          static_cast<std::uint64_t>(limit(w / n + 1) - 1),
+          min};
 }
 
 } // namespace detail
@@ -38,17 +42,21 @@ constexpr bit_recipe make_bit_recipe(std::size_t w, std::uint64_t min, std::uint
 /// [rand.adapt.ibits]
 template <class Engine, std::size_t w, class UIntType>
 class independent_bits_engine
-    : public detail::adaptor_base<independent_bits_engine<Engine, w, UIntType>, Engine, UIntType, detail::no_extra_state> {
+    : public detail::adaptor_base<independent_bits_engine<Engine, w, UIntType>, Engine, UIntType,
+                                  detail::no_extra_state> {
   static_assert(std::is_unsigned_v<UIntType>, "UIntType must be an unsigned integer type");
   static_assert(0 < w && w <= std::numeric_limits<UIntType>::digits, "w must fit UIntType");
 
-  using adaptor = detail::adaptor_base<independent_bits_engine, Engine, UIntType, detail::no_extra_state>;
+  using adaptor =
+      detail::adaptor_base<independent_bits_engine, Engine, UIntType, detail::no_extra_state>;
   using host_engine = std::independent_bits_engine<detail::host_engine_t<Engine>, w, UIntType>;
   using adaptor::base_;
 
-  static constexpr detail::bit_recipe recipe = detail::make_bit_recipe(w, Engine::min(), Engine::max());
-  static constexpr bool rejects = recipe.last0 != detail::span_of<Engine> ||
-                                  (recipe.n0 != recipe.n && recipe.last1 != detail::span_of<Engine>);
+  static constexpr detail::bit_recipe recipe =
+      detail::make_bit_recipe(w, Engine::min(), Engine::max());
+  static constexpr bool rejects =
+      recipe.last0 != detail::span_of<Engine> ||
+      (recipe.n0 != recipe.n && recipe.last1 != detail::span_of<Engine>);
 
 public:
   using typename adaptor::result_type;
@@ -64,7 +72,9 @@ public:
   template <std::same_as<host_engine> Host>
   explicit independent_bits_engine(const Host& host)
       : independent_bits_engine(detail::convert_engine<independent_bits_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const {
+    return detail::convert_engine<Host>(*this);
+  }
 
   using adaptor::operator();
   result_type operator()() {
@@ -79,7 +89,9 @@ public:
 
   [[nodiscard]] const Engine& base() const noexcept { return base_; }
 
-  friend bool operator==(const independent_bits_engine& x, const independent_bits_engine& y) { return x.base_ == y.base_; }
+  friend bool operator==(const independent_bits_engine& x, const independent_bits_engine& y) {
+    return x.base_ == y.base_;
+  }
 
 private:
   friend detail::access;

@@ -46,7 +46,9 @@ public:
   template <std::same_as<host_engine> Host>
   explicit linear_congruential_engine(const Host& host)
       : linear_congruential_engine(detail::convert_engine<linear_congruential_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const {
+    return detail::convert_engine<Host>(*this);
+  }
 
   void seed(result_type value = default_seed) { start_at(value); }
 
@@ -59,8 +61,6 @@ public:
 
   using detail::engine_base<linear_congruential_engine, UIntType>::operator();
   result_type operator()() { return x_ = static_cast<result_type>(step(x_)); }
-
-  
 
   friend bool operator==(const linear_congruential_engine& x, const linear_congruential_engine& y) {
     return x.x_ == y.x_;
@@ -96,7 +96,8 @@ private:
     requires(m == detail::mersenne31 && c == 0)
   {
     const auto& kernels = detail::kernels<detail::minstd_uniform_kernels>();
-    x_ = static_cast<result_type>(kernels.fill(detail::lcg_steps<top, a, c>, x_, map, out, n));
+    x_ = static_cast<result_type>(
+        kernels.fill(detail::lcg_steps<top, a, c>, x_, map.scale, map.offset, map.top, out, n));
   }
 
   template <class Writer> void write(Writer& out) const { out.put(x_); }

@@ -55,7 +55,9 @@ public:
     return Variant::permute(Variant::steps_first ? x_ : before);
   }
 
-  friend bool operator==(const pcg_engine& x, const pcg_engine& y) { return x.x_ == y.x_ && x.increment_ == y.increment_; }
+  friend bool operator==(const pcg_engine& x, const pcg_engine& y) {
+    return x.x_ == y.x_ && x.increment_ == y.increment_;
+  }
 
 private:
   friend detail::access;
@@ -79,11 +81,14 @@ private:
         x_ = a * x_ + c;
   }
 
-  template <class Writer> void write(Writer& out) const { out.put(Variant::multiplier, increment_, x_); }
+  template <class Writer> void write(Writer& out) const {
+    out.put(Variant::multiplier, increment_, x_);
+  }
 
   template <class Reader> bool read(Reader& in) {
     state_type multiplier = 0;
-    return in.get(multiplier, increment_, x_) && multiplier == Variant::multiplier && increment_ % 2 == 1;
+    return in.get(multiplier, increment_, x_) && multiplier == Variant::multiplier &&
+           increment_ % 2 == 1;
   }
 
   state_type x_ = 0;

@@ -17,7 +17,8 @@ namespace p1068 {
 /// C++26's [rand.eng.philox], with LWG 4134 and 4153. Salmon, Moraes, Dror and Shaw, "Parallel
 /// random numbers: as easy as 1, 2, 3" (2011).
 template <class UIntType, std::size_t w, std::size_t n, std::size_t r, UIntType... consts>
-class philox_engine : public detail::engine_base<philox_engine<UIntType, w, n, r, consts...>, UIntType> {
+class philox_engine
+    : public detail::engine_base<philox_engine<UIntType, w, n, r, consts...>, UIntType> {
   static_assert(std::is_unsigned_v<UIntType>, "UIntType must be an unsigned integer type");
   static_assert(n == 2 || n == 4, "n must be 2 or 4");
   static_assert(sizeof...(consts) == n, "there must be n constants");
@@ -56,7 +57,9 @@ public:
   }
 
   void seed(result_type value = default_seed) { *this = philox_engine(value); }
-  template <detail::seed_sequence_for<result_type> Sseq> void seed(Sseq& q) { *this = philox_engine(q); }
+  template <detail::seed_sequence_for<result_type> Sseq> void seed(Sseq& q) {
+    *this = philox_engine(q);
+  }
 
   /// The most significant word comes first.
   void set_counter(const std::array<result_type, n>& counter) {
@@ -111,12 +114,14 @@ private:
   }
 
   template <class Word> void fill(Word* out, std::size_t count) {
-    if (count < 4 * n || r < 2 || std::endian::native != std::endian::little)
+    if (count < 4 * n || std::endian::native != std::endian::little)
       return this->fill_by_steps(out, count);
     const std::size_t ready = n - 1 - index_;
     this->fill_by_steps(out, ready);
     const std::size_t whole = (count - ready) / n * n;
-    detail::fill_widening<word>(out + ready, whole, [this](auto* words, std::size_t size) { fill_blocks(words, size / n); });
+    detail::fill_widening<word>(out + ready, whole, [this](auto* words, std::size_t size) {
+      fill_blocks(words, size / n);
+    });
     this->fill_by_steps(out + ready + whole, count - ready - whole);
   }
 
@@ -180,8 +185,9 @@ private:
 };
 
 /// [rand.predef]
-using philox4x32 = philox_engine<std::uint_fast32_t, 32, 4, 10, 0xCD9E8D57, 0x9E3779B9, 0xD2511F53, 0xBB67AE85>;
-using philox4x64 = philox_engine<std::uint_fast64_t, 64, 4, 10, 0xCA5A826395121157, 0x9E3779B97F4A7C15,
-                                 0xD2E7470EE14C6C93, 0xBB67AE8584CAA73B>;
+using philox4x32 =
+    philox_engine<std::uint_fast32_t, 32, 4, 10, 0xCD9E8D57, 0x9E3779B9, 0xD2511F53, 0xBB67AE85>;
+using philox4x64 = philox_engine<std::uint_fast64_t, 64, 4, 10, 0xCA5A826395121157,
+                                 0x9E3779B97F4A7C15, 0xD2E7470EE14C6C93, 0xBB67AE8584CAA73B>;
 
 } // namespace p1068

@@ -24,10 +24,12 @@ template <class Engine, std::size_t K> struct shuffle_table {
 /// [rand.adapt.shuf]. Bays and Durham, "Improving a poor random number generator" (1976).
 template <class Engine, std::size_t k>
 class shuffle_order_engine
-    : public detail::adaptor_base<shuffle_order_engine<Engine, k>, Engine, typename Engine::result_type, detail::shuffle_table<Engine, k>> {
+    : public detail::adaptor_base<shuffle_order_engine<Engine, k>, Engine,
+                                  typename Engine::result_type, detail::shuffle_table<Engine, k>> {
   static_assert(k > 0, "the table must not be empty");
 
-  using adaptor = detail::adaptor_base<shuffle_order_engine, Engine, typename Engine::result_type, detail::shuffle_table<Engine, k>>;
+  using adaptor = detail::adaptor_base<shuffle_order_engine, Engine, typename Engine::result_type,
+                                       detail::shuffle_table<Engine, k>>;
   using host_engine = std::shuffle_order_engine<detail::host_engine_t<Engine>, k>;
   using word = detail::word_of<Engine>;
   using adaptor::base_;
@@ -48,7 +50,9 @@ public:
   template <std::same_as<host_engine> Host>
   explicit shuffle_order_engine(const Host& host)
       : shuffle_order_engine(detail::convert_engine<shuffle_order_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const {
+    return detail::convert_engine<Host>(*this);
+  }
 
   using adaptor::operator();
   result_type operator()() {

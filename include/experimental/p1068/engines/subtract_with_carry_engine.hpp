@@ -40,12 +40,17 @@ public:
 
   subtract_with_carry_engine() : subtract_with_carry_engine(result_type{0}) {}
   explicit subtract_with_carry_engine(result_type value) { seed(value); }
-  template <detail::seed_sequence_for<result_type> Sseq> explicit subtract_with_carry_engine(Sseq& q) { seed(q); }
+  template <detail::seed_sequence_for<result_type> Sseq>
+  explicit subtract_with_carry_engine(Sseq& q) {
+    seed(q);
+  }
 
   template <std::same_as<host_engine> Host>
   explicit subtract_with_carry_engine(const Host& host)
       : subtract_with_carry_engine(detail::convert_engine<subtract_with_carry_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const { return detail::convert_engine<Host>(*this); }
+  template <std::same_as<host_engine> Host> explicit operator Host() const {
+    return detail::convert_engine<Host>(*this);
+  }
 
   void seed(result_type value = 0U) {
     constexpr std::uint_least32_t modulus = 2147483563U;
@@ -53,7 +58,8 @@ public:
       linear_congruential_engine<std::uint_least32_t, 40014U, 0U, modulus> engine;
       void generate(std::uint_least32_t* first, std::uint_least32_t* last) { engine(first, last); }
     } sequence;
-    sequence.engine.seed(value == 0 ? default_seed : static_cast<std::uint_least32_t>(value % modulus));
+    sequence.engine.seed(value == 0 ? default_seed
+                                    : static_cast<std::uint_least32_t>(value % modulus));
     seed(sequence);
   }
 

@@ -23,7 +23,9 @@ template <class Host, class Ours> struct lcg_twin {
   static constexpr std::size_t least_batch = 0;
   static_assert(sizeof(Host) == sizeof(typename Host::result_type));
 
-  static Ours load(const Host& engine) { return Ours(__builtin_bit_cast(typename Host::result_type, engine)); }
+  static Ours load(const Host& engine) {
+    return Ours(__builtin_bit_cast(typename Host::result_type, engine));
+  }
   static void store(const Ours& ours, Host& engine) { engine = __builtin_bit_cast(Host, ours); }
 };
 
@@ -67,9 +69,11 @@ template <class Host, class Ours> struct twister_twin {
 template <class T, T A>
   requires(A != 0)
 struct host_twin<std::linear_congruential_engine<T, A, 0, 2147483647>>
-    : lcg_twin<std::linear_congruential_engine<T, A, 0, 2147483647>, linear_congruential_engine<T, A, 0, 2147483647>> {};
+    : lcg_twin<std::linear_congruential_engine<T, A, 0, 2147483647>,
+               linear_congruential_engine<T, A, 0, 2147483647>> {};
 template <std::same_as<std::mt19937> Host> struct host_twin<Host> : twister_twin<Host, mt19937> {};
-template <std::same_as<std::mt19937_64> Host> struct host_twin<Host> : twister_twin<Host, mt19937_64> {};
+template <std::same_as<std::mt19937_64> Host>
+struct host_twin<Host> : twister_twin<Host, mt19937_64> {};
 #endif
 
 template <class G>
@@ -92,7 +96,9 @@ template <class Host, class Work> auto with_twin(Host& engine, Work& work) {
 }
 
 /// Calls `work(engine)` with the fastest engine that stands for g, to draw about `words` values.
-template <class G, class Work> [[gnu::always_inline]] inline auto with_batch_engine(G& g, [[maybe_unused]] std::size_t words, Work work) {
+template <class G, class Work>
+[[gnu::always_inline]] inline auto with_batch_engine(G& g, [[maybe_unused]] std::size_t words,
+                                                     Work work) {
   if constexpr (lendable_engine<G>) {
     if constexpr (host_twin<G>::least_batch != 0) {
       if (words < host_twin<G>::least_batch)

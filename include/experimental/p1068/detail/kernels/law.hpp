@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <type_traits>
 
+#include <experimental/p1068/detail/dispatch.hpp>
 #include <experimental/p1068/detail/kernels/output.hpp>
 
 namespace p1068::detail {
@@ -27,24 +28,29 @@ template <class Uniform, class Value, std::size_t Uniforms, unsigned Flags = 0> 
 template <class Law> using uniform_of = typename Law::shape::uniform;
 template <class Law> using value_of = typename Law::shape::value;
 
+template <class Law>
+inline constexpr isa widest_for =
+    std::is_same_v<uniform_of<Law>, long double> ? isa::scalar : isa::avx512;
+
 template <class Value, class Mask = bool> struct attempt {
   Value value;
   Mask accepted;
 };
 
 template <class Law> struct law_kernels {
-  static constexpr bool scalar_only = std::is_same_v<uniform_of<Law>, long double>;
+  static constexpr isa widest = widest_for<Law>;
 
   attempt<value_of<Law>> (*one)(const Law& law, const uniform_of<Law>* uniforms);
 
   /// Returns the number of values. It may write as many elements as there are attempts.
-  std::size_t (*many)(const Law& law, const uniform_of<Law>* uniforms, std::size_t attempts, output out);
+  std::size_t (*many)(const Law& law, const uniform_of<Law>* uniforms, std::size_t attempts,
+                      output out);
 };
 
 /// For a law whose attempts each give two values, from a pair of standard normals.
 template <class Law> struct pair_kernels {
   using real = uniform_of<Law>;
-  static constexpr bool scalar_only = std::is_same_v<real, long double>;
+  static constexpr isa widest = widest_for<Law>;
 
   /// Returns the first value, and keeps the second normal.
   real (*first)(const Law& law, real radius_uniform, real angle_uniform, real& spare);

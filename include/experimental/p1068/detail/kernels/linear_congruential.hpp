@@ -42,8 +42,8 @@ template <class Steps> struct lcg_kernels {
 
 /// The paper's own case, fused: minstd straight to uniform floats.
 struct minstd_uniform_kernels {
-  std::uint64_t (*fill)(const lcg_mersenne_steps& steps, std::uint64_t x,
-                        const uniform_map<float>& map, float* out, std::size_t n);
+  std::uint64_t (*fill)(const lcg_mersenne_steps& steps, std::uint64_t x, float scale, float offset,
+                        float top, float* out, std::size_t n);
 };
 
 } // namespace p1068::detail

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <experimental/p1068/detail/dispatch.hpp>
 #include <experimental/p1068/detail/integers.hpp>
 #include <experimental/p1068/detail/kernels/output.hpp>
 
@@ -30,17 +31,32 @@ template <>
 inline constexpr twister_shape<std::uint32_t> standard_twister<std::uint32_t>{
     32, 624, 397, 31, 0x9908b0df, 11, 0xffffffff, 7, 0x9d2c5680, 15, 0xefc60000, 18};
 template <>
-inline constexpr twister_shape<std::uint64_t> standard_twister<std::uint64_t>{
-    64, 312, 156, 31, 0xb5026f5aa96619e9, 29, 0x5555555555555555, 17, 0x71d67fffeda60000,
-    37, 0xfff7eee000000000, 43};
+inline constexpr twister_shape<std::uint64_t> standard_twister<std::uint64_t>{64,
+                                                                              312,
+                                                                              156,
+                                                                              31,
+                                                                              0xb5026f5aa96619e9,
+                                                                              29,
+                                                                              0x5555555555555555,
+                                                                              17,
+                                                                              0x71d67fffeda60000,
+                                                                              37,
+                                                                              0xfff7eee000000000,
+                                                                              43};
 
 /// The state array has this many words of scratch space after its n words. The kernels need
 /// n - m to be at least as many, and every shift to be narrower than a Word.
 template <class Word> inline constexpr std::size_t twister_padding = 64 / sizeof(Word);
 
-template <class Word, bool Standard> struct twister_kernels {
+/// For scalar calls. On some CPUs, even one 512-bit instruction slows the clock for a while.
+template <class Word, bool Standard> struct twist_kernels {
+  static constexpr isa widest = isa::avx2;
+
   /// Replaces the n words of `state` by the next n.
   void (*twist)(const twister_shape<Word>& shape, Word* state);
+};
+
+template <class Word, bool Standard> struct twister_kernels {
 
   /// Writes `count` values, starting with word `position`, and returns the new position.
   std::size_t (*fill)(const twister_shape<Word>& shape, Word* state, std::size_t position,

@@ -21,14 +21,13 @@ public:
 
   template <class T> explicit number(T value) noexcept {
     if constexpr (std::is_floating_point_v<T>) {
-      real_ = value;
-      real_size_ = sizeof(T);
+      __builtin_memcpy(&bits_, &value, sizeof value);
+      kind_ = std::is_same_v<T, float>    ? kind::single
+              : std::is_same_v<T, double> ? kind::twofold
+                                          : kind::extended;
     } else {
-      magnitude_ = static_cast<uint128>(value);
-      if constexpr (std::is_signed_v<T>) {
-        negative_ = value < 0;
-        magnitude_ = negative_ ? -magnitude_ : magnitude_;
-      }
+      bits_ = static_cast<uint128>(value); // NOLINT(bugprone-signed-char-misuse)
+      kind_ = std::is_signed_v<T> ? kind::integer : kind::natural;
     }
   }
 
@@ -36,10 +35,10 @@ public:
   std::size_t format(char* text) const noexcept;
 
 private:
-  uint128 magnitude_ = 0;
-  long double real_ = 0;
-  unsigned char real_size_ = 0; // 0 for an integer
-  bool negative_ = false;
+  enum class kind : unsigned char { natural, integer, single, twofold, extended };
+
+  uint128 bits_ = 0;
+  kind kind_ = kind::natural;
 };
 
 /// Each succeeds only if the whole text is one finite decimal number that fits.

@@ -16,7 +16,8 @@ struct pcg_state64 {
   using state = std::uint64_t;
   static constexpr state multiplier = 6364136223846793005;
   static constexpr state default_increment = 1442695040888963407;
-  static constexpr bool steps_first = false; ///< whether a value comes from the state after its step
+  static constexpr bool steps_first =
+      false; ///< whether a value comes from the state after its step
 };
 
 struct pcg_xsh_rr : pcg_state64 {

@@ -17,10 +17,13 @@ struct alias_law {
   std::size_t size;
 };
 
-constexpr std::uint64_t alias_mask(std::size_t size) { return ~std::uint64_t{0} >> std::countl_zero(std::uint64_t{size}); }
+constexpr std::uint64_t alias_mask(std::size_t size) {
+  return ~std::uint64_t{0} >> std::countl_zero(std::uint64_t{size});
+}
 
 /// Piecewise laws work in double, also for float, so that small weights keep their share.
-template <class Real> using piecewise_real = std::conditional_t<std::is_same_v<Real, long double>, Real, double>;
+template <class Real>
+using piecewise_real = std::conditional_t<std::is_same_v<Real, long double>, Real, double>;
 
 /// A mixture of rectangles, one to a piece, or if `Linear` of triangles: for each piece, one that
 /// falls and one that rises.
@@ -42,12 +45,15 @@ void build_alias_table(const double* probabilities, std::size_t n, double* entri
 /// Sets the chances of the 2 * pieces triangles, from the weights at the boundaries. False if all
 /// underflow.
 template <class Real>
-bool weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces, double* chances) noexcept;
+bool weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
+                     double* chances) noexcept;
 
 template <class Real>
-void constant_densities(const piecewise_real<Real>* boundaries, const double* weights, std::size_t pieces, Real* densities) noexcept;
+void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
+                        std::size_t pieces, Real* densities) noexcept;
 
 template <class Real>
-void linear_densities(const piecewise_real<Real>* boundaries, const double* weights, std::size_t pieces, Real* densities) noexcept;
+void linear_densities(const piecewise_real<Real>* boundaries, const double* weights,
+                      std::size_t pieces, Real* densities) noexcept;
 
 } // namespace p1068::detail

@@ -50,7 +50,8 @@ template <class Word> struct uniform_int_kernels {
   progress (*pairs)(const word_pair_map& map, const Word* words, std::size_t n, output out);
 
   /// Writes floats or doubles, and returns their number.
-  std::size_t (*canonical)(const exact_canonical_map& map, const Word* words, std::size_t attempts, output out);
+  std::size_t (*canonical)(const exact_canonical_map& map, const Word* words, std::size_t attempts,
+                           output out);
 };
 
 template <class Word> struct bounded_kernels {

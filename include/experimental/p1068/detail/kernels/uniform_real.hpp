@@ -30,6 +30,4 @@ template <class Real, class Word> struct uniform_real_kernels {
                   const uniform_map<Real>& map, Real* out);
 };
 
-
-
 } // namespace p1068::detail

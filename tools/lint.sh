@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+# Formatting and static checks. With --fix, it reformats instead.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+# shellcheck source=tools/setup.sh
+source tools/setup.sh
+
+need "${test_packages[@]}" clang-format-19 clang-tidy-19 libopenmpi-dev libbenchmark-dev \
+  libabsl-dev libgsl-dev libdsfmt-dev python3-venv shellcheck
+python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy matplotlib
+python=build/python-lint/bin
+
+mapfile -t sources < <(git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp' 'include/experimental/random*')
+if [[ ${1:-} == --fix ]]; then
+  clang-format-19 -i "${sources[@]}"
+  $python/ruff format --quiet
+  exec $python/ruff check --fix --quiet
+fi
+
+clang-format-19 --dry-run --Werror "${sources[@]}"
+shellcheck -x run .ci/run tools/*.sh
+$python/ruff format --check --quiet
+$python/ruff check --quiet
+$python/mypy
+$python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
+
+cmake --preset lint --log-level=WARNING >/dev/null
+$python/python tools/tidy.py build/lint
+echo "Lint is clean."

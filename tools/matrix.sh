@@ -1,0 +1,154 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+# Builds and tests other configurations, each in build/matrix/NAME. It runs on x86-64 Debian.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+# shellcheck source=tools/setup.sh
+source tools/setup.sh
+
+all=(package sanitizers aarch64 gcc11 gcc12-debug clang19 clang22 aarch64-suite threads)
+top=$PWD
+data=$top/test/release/data
+native_library=$top/build/test/src/libp1068.a
+
+# configure NAME SOURCE OPTIONS...
+configure() {
+  cmake -S "$2" -B "build/matrix/$1" -G Ninja --log-level=WARNING "${@:3}" >/dev/null
+}
+
+# suite NAME OPTIONS...: the whole test suite, with warnings as errors.
+suite() {
+  configure "$1" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:2}"
+  cmake --build "build/matrix/$1" -j "$(jobs_count)"
+  ctest --test-dir "build/matrix/$1" -j "$(jobs_count)" --output-on-failure --no-tests=error
+}
+
+# same_sequences COMMAND...
+same_sequences() {
+  "$@" 2> >(grep -v "TCG doesn't support" >&2) | diff - "$data/reference_sequences.txt"
+  echo "The reference sequences hold: $*"
+}
+
+# old_cpus PROGRAM: neither may meet an instruction that it lacks.
+old_cpus() {
+  same_sequences qemu-x86_64 -cpu Nehalem "$1"
+  same_sequences qemu-x86_64 -cpu Haswell "$1"
+}
+
+# newest_standard COMPILER STANDARD FLAGS...: the headers under that standard, on the library that
+# GCC and libstdc++ built. With libc++, this shows that one binary serves both.
+newest_standard() {
+  local program=build/matrix/$name/newest
+  [[ -f $native_library ]] || { cmake --preset test >/dev/null && cmake --build build/test --target p1068_random; }
+  "$1" -std="$2" "${@:3}" -O1 -Wall -Wextra -Werror -Iinclude test/release/sequences.cpp "$native_library" -o "$program"
+  same_sequences "$program"
+  for header in random random_simd random_execution; do
+    "$1" -std="$2" "${@:3}" -Wall -Wextra -Werror -Wno-unused-command-line-argument -Iinclude -fsyntax-only -xc++ - <<<"#include <experimental/$header>"
+  done
+}
+
+libcxx19="-stdlib=libc++ -fexperimental-library"
+
+# Debian cannot install libc++ 22 beside 19, so its packages are unpacked into the build folder.
+unpack_libcxx22() {
+  local folder=$top/build/matrix/libc++-22
+  if [[ ! -d $folder/usr ]]; then
+    mkdir -p "$folder"
+    (cd "$folder" && apt-get -qq download libc++-22-dev libc++abi-22-dev 2>/dev/null && for deb in *.deb; do dpkg -x "$deb" .; done)
+  fi
+  libcxx22="-stdlib=libc++ -fexperimental-library -nostdinc++ -isystem $folder/usr/lib/llvm-22/include/c++/v1"
+  libcxx22+=" -L$folder/usr/lib/x86_64-linux-gnu -static-libstdc++ -Wno-unused-command-line-argument"
+}
+
+cross=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++
+  -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc "-DCMAKE_CROSSCOMPILING_EMULATOR=qemu-aarch64;-L;/usr/aarch64-linux-gnu")
+
+# A cross compiler must not see all of /usr/include, so it gets a folder with xsimd alone.
+cross_xsimd() {
+  mkdir -p build/matrix/xsimd/include
+  ln -sfn /usr/include/xsimd build/matrix/xsimd/include/xsimd
+  cross+=("-DP1068_XSIMD_INCLUDE=$top/build/matrix/xsimd/include")
+}
+
+run() {
+  local folder=build/matrix/$name
+  case $name in
+    package) # the installed package, by CMake and by pkg-config; each header alone; older CPUs
+      need "${test_packages[@]}" pkgconf qemu-user
+      cmake --preset test --log-level=WARNING >/dev/null
+      cmake --build build/test --target p1068_random sequences_unoptimised
+      cmake --install build/test --prefix "$top/$folder/prefix" >/dev/null
+      configure "$name" test/consumer "-DCMAKE_PREFIX_PATH=$top/$folder/prefix" -DEACH_HEADER=ON
+      cmake --build "$folder"
+      "$folder/consumer"
+      read -ra flags < <(PKG_CONFIG_PATH=$folder/prefix/lib/pkgconfig pkg-config --cflags --libs p1068)
+      g++ -std=c++20 test/consumer/consumer.cpp "${flags[@]}" -o "$folder/by_pkg_config"
+      "$folder/by_pkg_config"
+      old_cpus build/test/test/release/sequences_unoptimised
+      ;;
+    sanitizers) # ASan and UBSan, with Clang 19 and libc++
+      need "${test_packages[@]}" googletest clang-19 libc++-19-dev libclang-rt-19-dev
+      suite "$name" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19" -DCMAKE_CXX_FLAGS_RELEASE=-O0 \
+        -DP1068_SANITIZE=address,undefined
+      ;;
+    aarch64) # NEON, fetched from this checkout's last commit through a git URL
+      need "${build_packages[@]}" g++-aarch64-linux-gnu qemu-user
+      cross_xsimd
+      configure "$name" test/consumer "${cross[@]}" "-DURL=file://$top" "-DCOMMIT=$(git rev-parse HEAD)" -DP1068_WARNINGS_AS_ERRORS=ON
+      cmake --build "$folder"
+      qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/consumer" | grep neon
+      same_sequences qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/sequences"
+      ;;
+    gcc11) # as a shared library
+      need "${test_packages[@]}" g++-11
+      suite "$name" -DCMAKE_CXX_COMPILER=g++-11 -DBUILD_SHARED_LIBS=ON
+      newest_standard g++-11 c++23
+      ;;
+    gcc12-debug)
+      need "${test_packages[@]}" g++-12 qemu-user
+      suite "$name" -DCMAKE_CXX_COMPILER=g++-12 -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1
+      old_cpus "$folder/test/release/sequences_unoptimised"
+      newest_standard g++-12 c++23
+      newest_standard g++-12 c++20 -DP1068_NO_HOST_SHORTCUTS
+      ;;
+    clang19)
+      need "${test_packages[@]}" googletest clang-19 libc++-19-dev
+      suite "$name" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19"
+      read -ra flags <<<"$libcxx19"
+      newest_standard clang++-19 c++26 "${flags[@]}"
+      newest_standard clang++-19 c++20
+      ;;
+    clang22)
+      need "${test_packages[@]}" googletest clang-22
+      unpack_libcxx22
+      suite "$name" -DCMAKE_CXX_COMPILER=clang++-22 "-DCMAKE_CXX_FLAGS=$libcxx22"
+      read -ra flags <<<"$libcxx22"
+      newest_standard clang++-22 c++26 "${flags[@]}"
+      ;;
+    aarch64-suite)
+      need "${test_packages[@]}" googletest g++-aarch64-linux-gnu qemu-user
+      cross_xsimd
+      suite "$name" "${cross[@]}"
+      ;;
+    threads) # ThreadSanitizer. It cannot see oneTBB's synchronisation, so plain threads stand in.
+      need "${test_packages[@]}" clang-19 libclang-rt-19-dev
+      configure "$name" . -DCMAKE_CXX_COMPILER=clang++-19 -DP1068_BUILD_TESTS=ON -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DP1068_SANITIZE=thread
+      cmake --build "$folder" --target test_parallel
+      "$folder/test/test_parallel" --gtest_brief=1 --gtest_filter=-parallel.the_four_policies
+      ;;
+  esac
+}
+
+if [[ ${1:-} == --list ]]; then
+  printf '%s\n' "${all[@]}"
+  exit
+fi
+[[ $# -ne 0 ]] || set -- "${all[@]}"
+for name in "$@"; do
+  [[ " ${all[*]} " == *" $name "* ]] || { echo "No configuration is called '$name'. They are: ${all[*]}" >&2 && exit 2; }
+done
+for name in "$@"; do
+  echo "== $name"
+  run
+done
+echo "Passed: $*"
