@@ -61,9 +61,9 @@ foreach(isa IN LISTS isas)
       # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
       -Wno-uninitialized -Wno-maybe-uninitialized)
   endif()
-  # Parsing xsimd is most of a small kernel's build time.
-  if(NOT isa STREQUAL scalar)
-    target_precompile_headers(${target} PRIVATE <xsimd/xsimd.hpp>)
+  # As one file, since parsing xsimd is most of a small kernel's build time.
+  if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
   target_sources(p1068_random PRIVATE $<TARGET_OBJECTS:${target}>)
 endforeach()

@@ -47,6 +47,7 @@ bool normalise(double* weights, size_t n) noexcept {
       weights[i] *= 0x1p-64;
     sum = checked_sum(weights, n);
   }
+  // Correctly rounded, so that equal proportions give equal results.
   size_t i = 0;
   for (; i + 2 <= n; i += 2) { // in pairs, which every target divides at once
     weights[i] /= sum;
@@ -62,12 +63,13 @@ bool is_normalised(const double* weights, size_t n) noexcept {
 }
 
 // Vose's method, without work lists: one sweep finds the light entries and another the heavy ones.
-void build_alias_table(const double* probabilities, size_t n, double* entries) noexcept {
-  const std::uint64_t mask = alias_mask(n);
-  const auto size = static_cast<double>(n);
-  const auto share = [&](size_t i) { return probabilities[i] * size; };
+void build_alias_table(const double* weights, size_t n, double sum, double* entries) noexcept {
+  const std::uint64_t alias_bits = alias_mask(n);
+  const double scale = static_cast<double>(n) / sum;
+  const auto share = [&](size_t i) { return weights[i] * scale; };
   const auto set = [&](size_t i, double chance, size_t alias) {
-    entries[i] = std::bit_cast<double>((std::bit_cast<std::uint64_t>(chance) & ~mask) | alias);
+    entries[i] =
+        std::bit_cast<double>((std::bit_cast<std::uint64_t>(chance) & ~alias_bits) | alias);
   };
   const auto next_heavy = [&](size_t i) {
     while (i < n && share(i) < 1)
@@ -102,19 +104,20 @@ void build_alias_table(const double* probabilities, size_t n, double* entries) n
 }
 
 template <class Real>
-bool weigh_triangles(const Real* boundaries, const double* weights, size_t pieces,
-                     double* chances) noexcept {
+double weigh_triangles(const Real* boundaries, const double* weights, size_t pieces,
+                       double* areas) noexcept {
   // A power of two near the span's inverse keeps the products of widths and weights in range.
   int exponent = 0;
   std::frexp(boundaries[pieces] / 2 - boundaries[0] / 2, &exponent);
   const Real unit =
       std::ldexp(Real(1), -std::max(exponent, std::numeric_limits<Real>::min_exponent));
+  double sums[2] = {};
   for (size_t i = 0; i < pieces; ++i) {
     const auto width = static_cast<double>((boundaries[i + 1] - boundaries[i]) * unit);
-    chances[2 * i] = weights[i] * width;
-    chances[2 * i + 1] = weights[i + 1] * width;
+    sums[0] += areas[2 * i] = weights[i] * width;
+    sums[1] += areas[2 * i + 1] = weights[i + 1] * width;
   }
-  return normalise(chances, 2 * pieces);
+  return sums[0] + sums[1];
 }
 
 template <class Real>
@@ -134,8 +137,8 @@ void linear_densities(const piecewise_real<Real>* boundaries, const double* weig
     densities[i] = static_cast<Real>(weights[i] / area);
 }
 
-template bool weigh_triangles(const double*, const double*, size_t, double*) noexcept;
-template bool weigh_triangles(const long double*, const double*, size_t, double*) noexcept;
+template double weigh_triangles(const double*, const double*, size_t, double*) noexcept;
+template double weigh_triangles(const long double*, const double*, size_t, double*) noexcept;
 template void constant_densities(const double*, const double*, size_t, float*) noexcept;
 template void constant_densities(const double*, const double*, size_t, double*) noexcept;
 template void constant_densities(const long double*, const double*, size_t, long double*) noexcept;

@@ -14,7 +14,7 @@ Number = Any  # mpmath has no type annotations
 Function = Callable[[Number], Number]
 DIGITS = {"float": 24, "double": 53}
 
-# log(double) cuts the bit patterns from this one up into 16 equal intervals, with 1 in mid-interval.
+# log(double) cuts the bit patterns from this one up into 16 intervals, with 1 in mid-interval.
 LOG_START = 0x3FE6800000000000
 
 

@@ -7,8 +7,8 @@ cd "$(dirname "$0")/.."
 source tools/setup.sh
 
 need "${test_packages[@]}" clang-format-19 clang-tidy-19 libopenmpi-dev libbenchmark-dev \
-  libabsl-dev libgsl-dev libdsfmt-dev python3-venv shellcheck
-python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy matplotlib
+  libabsl-dev libgsl-dev libdsfmt-dev python3-venv shellcheck g++-aarch64-linux-gnu
+python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy matplotlib mkl-include
 python=build/python-lint/bin
 
 mapfile -t sources < <(git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp' 'include/experimental/random*')
@@ -25,6 +25,5 @@ $python/ruff check --quiet
 $python/mypy
 $python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
 
-cmake --preset lint --log-level=WARNING >/dev/null
-$python/python tools/tidy.py build/lint
+$python/python tools/tidy.py
 echo "Lint is clean."

@@ -16,12 +16,19 @@ configure() {
   cmake -S "$2" -B "build/matrix/$1" -G Ninja --log-level=WARNING "${@:3}" >/dev/null
 }
 
-# suite NAME OPTIONS...: the whole test suite, with warnings as errors.
+# suite TARGETS TESTS OPTIONS...: builds these test targets with warnings as errors, and runs the
+# tests that match.
 suite() {
-  configure "$1" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:2}"
-  cmake --build "build/matrix/$1" -j "$(jobs_count)"
-  ctest --test-dir "build/matrix/$1" -j "$(jobs_count)" --output-on-failure --no-tests=error
+  local targets
+  read -ra targets <<<"$1"
+  configure "$name" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:3}"
+  cmake --build "$folder" -j "$(jobs_count)" --target "${targets[@]}"
+  ctest --test-dir "$folder" -j "$(jobs_count)" --output-on-failure --no-tests=error -R "$2"
 }
+
+# What depends on the compiler and the library.
+portable_targets="test_engines test_distributions test_algorithms test_parallel release_checks"
+portable_tests='^(engines|distributions|algorithms|parallel|sequences|user_flags|saved|symbols|no_exceptions)'
 
 # same_sequences COMMAND...
 same_sequences() {
@@ -71,7 +78,7 @@ cross_xsimd() {
 }
 
 run() {
-  local folder=build/matrix/$name
+  folder=build/matrix/$name
   case $name in
     package) # the installed package, by CMake and by pkg-config; each header alone; older CPUs
       need "${test_packages[@]}" pkgconf qemu-user
@@ -88,7 +95,7 @@ run() {
       ;;
     sanitizers) # ASan and UBSan, with Clang 19 and libc++
       need "${test_packages[@]}" googletest clang-19 libc++-19-dev libclang-rt-19-dev
-      suite "$name" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19" -DCMAKE_CXX_FLAGS_RELEASE=-O0 \
+      suite all . -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19" -DCMAKE_CXX_FLAGS_RELEASE=-O0 \
         -DP1068_SANITIZE=address,undefined
       ;;
     aarch64) # NEON, fetched from this checkout's last commit through a git URL
@@ -101,19 +108,19 @@ run() {
       ;;
     gcc11) # as a shared library
       need "${test_packages[@]}" g++-11
-      suite "$name" -DCMAKE_CXX_COMPILER=g++-11 -DBUILD_SHARED_LIBS=ON
+      suite "$portable_targets" "$portable_tests" -DCMAKE_CXX_COMPILER=g++-11 -DBUILD_SHARED_LIBS=ON
       newest_standard g++-11 c++23
       ;;
     gcc12-debug)
       need "${test_packages[@]}" g++-12 qemu-user
-      suite "$name" -DCMAKE_CXX_COMPILER=g++-12 -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1
+      suite sequences_unoptimised '^(sequences.unoptimised|symbols)' -DCMAKE_CXX_COMPILER=g++-12 -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1
       old_cpus "$folder/test/release/sequences_unoptimised"
       newest_standard g++-12 c++23
       newest_standard g++-12 c++20 -DP1068_NO_HOST_SHORTCUTS
       ;;
     clang19)
       need "${test_packages[@]}" googletest clang-19 libc++-19-dev
-      suite "$name" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19"
+      suite "$portable_targets" "$portable_tests" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19"
       read -ra flags <<<"$libcxx19"
       newest_standard clang++-19 c++26 "${flags[@]}"
       newest_standard clang++-19 c++20
@@ -121,14 +128,14 @@ run() {
     clang22)
       need "${test_packages[@]}" googletest clang-22
       unpack_libcxx22
-      suite "$name" -DCMAKE_CXX_COMPILER=clang++-22 "-DCMAKE_CXX_FLAGS=$libcxx22"
+      suite "$portable_targets" "$portable_tests" -DCMAKE_CXX_COMPILER=clang++-22 "-DCMAKE_CXX_FLAGS=$libcxx22"
       read -ra flags <<<"$libcxx22"
       newest_standard clang++-22 c++26 "${flags[@]}"
       ;;
     aarch64-suite)
       need "${test_packages[@]}" googletest g++-aarch64-linux-gnu qemu-user
       cross_xsimd
-      suite "$name" "${cross[@]}"
+      suite "test_engines test_distributions test_algorithms" '^(engines|distributions|algorithms)\.neon|symbols' "${cross[@]}"
       ;;
     threads) # ThreadSanitizer. It cannot see oneTBB's synchronisation, so plain threads stand in.
       need "${test_packages[@]}" clang-19 libclang-rt-19-dev

@@ -1,44 +1,79 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
-"""Runs clang-tidy on every source in a build folder's compile_commands.json.
+"""Runs clang-tidy on every C++ source that git knows, and so on the headers that they include.
 
-Most of clang-tidy's time goes on the same system headers in each file. So the files that one target
-compiles are checked as one, except those that define main().
+Most of clang-tidy's time goes on the same system headers in each file. So the files of one folder
+are checked as one.
 """
 
-import json
 import os
 import re
-import shlex
 import subprocess
 import sys
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-Flags = tuple[str, ...]
+BUILD = Path("build/lint")
+CUDA = Path("/usr/local/cuda/include")
+FLAGS = [
+    *("-std=c++20", "-Wall", "-Wextra", "-Wconversion", "-Iinclude", "-Isrc", "-Itest", "-Ibench"),
+    *(f"-isystem{folder}" for folder in Path("/usr/lib").glob("*/openmpi/include")),
+    *(f"-isystem{CUDA}", "-isystembuild/python-lint/include"),
+    *('-DP1068_COMPILER=""', "-DOMPI_SKIP_MPICXX"),
+]
+ISA_FLAGS = {
+    "avx512": ["--target=x86_64-linux-gnu", "-march=skylake-avx512"],
+    "avx2": ["--target=x86_64-linux-gnu", "-march=haswell"],
+    "sse2": ["--target=x86_64-linux-gnu"],
+    "neon": ["--target=aarch64-linux-gnu", f"-isystem{BUILD}/xsimd"],
+    "scalar": [],
+}
+TOGETHER = {
+    "examples": "test/release",
+    "test/consumer": "test/release",
+    "test/support": "test/engines",
+    "bench/peers": "bench",
+    "bench/compare": "bench",
+}
 
 
-def groups(build: Path) -> list[tuple[Flags, list[Path]]]:
-    found: dict[tuple[str, Flags], list[Path]] = defaultdict(list)
-    programs: set[Path] = set()
-    for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
-        if build in source.parents or source in programs:
-            continue
-        words = shlex.split(entry["command"])
-        target = re.sub(r"\.dir/.*", "", words[words.index("-o") + 1])
-        # A namespace alias at file scope is another thing that only one file of a group may have.
-        if re.search(r"^int main\(|^namespace lib\b", source.read_text(), re.MULTILINE):
-            programs.add(source)
-            target = str(source)
-        found[target, tuple(words[1 : words.index("-o")])].append(source)
-    return [(flags, sources) for (_, flags), sources in found.items()]
+def isa_flags(isa: str) -> list[str]:
+    return [f"-DP1068_TARGET={isa}", f"-DP1068_TARGET_{isa.upper()}", *ISA_FLAGS[isa]]
 
 
-def check(build: Path, number: int, flags: Flags, sources: list[Path]) -> bool:
-    unit = build / f"tidy_{number}.cpp"
-    unit.write_text("".join(f'#include "{source}" // NOLINT\n' for source in sources))
-    command = ["clang-tidy-19", "--quiet", str(unit), "--", *flags]
+def group_of(source: Path) -> str:
+    folder = str(source.parent)
+    # The benchmark rows are compiled once for each meaning of the namespace `lib`.
+    aliases = re.findall(r"^namespace lib (.*)", source.read_text(), re.MULTILINE)
+    return (
+        "src" if source.parts[0] == "src" else TOGETHER.get(folder, folder) + "".join(aliases[-1:])
+    )
+
+
+def units() -> list[tuple[list[Path], list[str]]]:
+    listed = subprocess.check_output(
+        ["git", "ls-files", "-co", "--exclude-standard", "*.cpp"], text=True
+    )
+    groups: dict[str, list[Path]] = defaultdict(list)
+    for source in map(Path, listed.split()):
+        if source.name == "curand.cpp" and not (CUDA / "curand.h").exists():
+            print(f"{source} is not checked: cuRAND is not installed")
+        else:
+            groups[group_of(source)].append(source)
+    own_flags = {"src": isa_flags("avx512"), "test/math": isa_flags("scalar")}
+    # One kernel is enough to reach each other instruction set's header.
+    others = [([Path("src/engines/pcg.cpp")], isa_flags(isa)) for isa in ("avx2", "sse2", "neon")]
+    return [(sources, own_flags.get(name, [])) for name, sources in groups.items()] + others
+
+
+def check(number: int, sources: list[Path], flags: list[str]) -> bool:
+    unit = BUILD / f"unit_{number}.cpp"
+    with unit.open("w") as text:
+        for i, source in enumerate(sources):
+            for name in ("main", "added", "add_row"):  # which several files define
+                text.write(f"#undef {name}\n#define {name} {name}_{i}\n")
+            text.write(f'#include "{source.resolve()}" // NOLINT\n')
+    command = ["clang-tidy-19", "--quiet", str(unit), "--", *FLAGS, *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:
         print(result.stdout or result.stderr, flush=True)
@@ -46,11 +81,14 @@ def check(build: Path, number: int, flags: Flags, sources: list[Path]) -> bool:
 
 
 def main() -> int:
-    build = Path(sys.argv[1]).resolve()
-    work = sorted(groups(build), key=lambda group: -len(group[1]))
+    # A cross target must not see all of /usr/include, so it gets a folder with xsimd alone.
+    xsimd = BUILD / "xsimd" / "xsimd"
+    xsimd.parent.mkdir(parents=True, exist_ok=True)
+    if not xsimd.is_symlink():
+        xsimd.symlink_to("/usr/include/xsimd")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        passed = list(pool.map(lambda job: check(build, job[0], *job[1]), enumerate(work)))
-    return 0 if passed and all(passed) else 1
+        passed = list(pool.map(lambda job: check(job[0], *job[1]), enumerate(units())))
+    return 0 if all(passed) else 1
 
 
 if __name__ == "__main__":

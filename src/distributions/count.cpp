@@ -49,9 +49,9 @@ template <class Method, size_t N>
 }
 
 [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by_search(const count_law& law, double u) {
-  return {
-      search_result(law)(u64{walk_sums(law.search, u, [](size_t /*place*/, double /*sum*/) {})}),
-      true};
+  return {search_result(law)(u64{walk_sums(law.search, u * law.search.total,
+                                           [](size_t /*place*/, double /*sum*/) {})}),
+          true};
 }
 
 attempt<u64> one_count(const count_law& law, const double* uniforms) {

@@ -14,11 +14,13 @@ namespace p1068::detail::P1068_TARGET {
 /// No law that is searched has this many values that change the sum.
 inline constexpr size_t longest_search = 512;
 
-/// Passes `note` each running sum that is at most u, and returns how many there were. The walk also
-/// ends where the sum stops growing, which leaves the rounding error to the last value.
+/// Sums count in units of P(start), so the walk need not wait for that, and u is the uniform times
+/// law.total. Passes `note` each running sum that is at most u, and returns how many there were.
+/// The walk also ends where the sum stops growing, which leaves the rounding error to the last
+/// value.
 template <class Note>
 P1068_INLINE size_t walk_sums(const count_law::search_constants& law, double u, Note note) {
-  double sum = law.probability;
+  double sum = 1;
   double up = sum;
   double down = sum;
   double above = law.start;
@@ -65,13 +67,14 @@ private:
 class search_table {
 public:
   /// Tabulates as far as the largest of the uniforms needs.
-  P1068_INLINE search_table(const count_law& law, const double* uniforms, size_t n) : result_(law) {
-    const size_t length = walk_sums(law.search, largest(uniforms, n),
+  P1068_INLINE search_table(const count_law& law, const double* uniforms, size_t n)
+      : result_(law), total_(law.search.total) {
+    const size_t length = walk_sums(law.search, largest(uniforms, n) * total_,
                                     [this](size_t place, double sum) { sums_[place] = sum; });
     while (size_t{16} << fine_bits_ <= length)
       ++fine_bits_;
     for (size_t place = length; place < size_t{16} << fine_bits_; ++place)
-      sums_[place] = 2;
+      sums_[place] = 2 * total_;
     for (size_t i = 0; i < 16; ++i)
       coarse_[i] = sums_[((i + 1) << fine_bits_) - 1];
   }
@@ -79,7 +82,7 @@ public:
   /// A binary search without branches. Its first four steps need only 16 entries.
   template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> uniforms) const {
     using U = unsigned_of<V>;
-    const V u = uniforms.at[0];
+    const V u = uniforms.at[0] * total_;
     U place = select(mask_for<U>(coarse_[7] <= u), U(8), U(0));
 #pragma GCC unroll 3
     for (u64 step = 4; step != 0; step /= 2)
@@ -108,6 +111,7 @@ private:
   }
 
   search_result result_;
+  double total_;
   int fine_bits_ = 0;
   double coarse_[16 + 3] = {}; // lookups start up to 3 entries in
   double sums_[longest_search];

@@ -50,12 +50,12 @@ int low_bits_for(double spread) {
   return min(static_cast<int>(bit_cast<u64>(spread) >> 52) - 1023 - 24, 48);
 }
 
-/// The chance of x successes in x + y trials, where `excess` is x less its mean. Loader, "Fast and
-/// accurate computation of binomial probabilities" (2000).
-double binomial_probability(double x, double y, double excess) {
+/// 1 over the chance of x successes in x + y trials, where `excess` is x less its mean. Loader,
+/// "Fast and accurate computation of binomial probabilities" (2000).
+double binomial_total(double x, double y, double excess) {
   const double stirling = stirling_error(x + y) - stirling_error(x) - stirling_error(y);
-  return exp(stirling + x * log1p(-excess / x) + y * log1p(excess / y)) *
-         sqrt((1 / x + 1 / y) / two_pi);
+  return exp(-(stirling + x * log1p(-excess / x) + y * log1p(excess / y))) *
+         sqrt(two_pi * x * (y / (x + y)));
 }
 
 /// Completes law.ratio, given its a, b, c and slope. `skew` is the third cumulant over the
@@ -86,15 +86,15 @@ void use_ratio(count_law& law, double mode, double spread, double skew, double m
 P1068_KERNEL void set_up_poisson(count_law& law, double mean, u64 limit) {
   start_law(law, count_family::poisson, limit);
   if (mean < least_centred_mean)
-    return use_search(law, {1, 0, mean, 0, exp(-mean)});
+    return use_search(law, {1, 0, mean, 0, exp(mean)});
   if (mean > 0x1p65)
     return use_saturation(law);
   const double mode = floor(mean);
   const double rest = mean - mode;
   if (mean <= widest_search) {
-    const double probability =
-        exp(mode * log1p(rest / mode) - rest - stirling_error(mode)) / sqrt(two_pi * mode);
-    return use_search(law, {1, 0, mean, mode, probability});
+    const double total =
+        exp(rest + stirling_error(mode) - mode * log1p(rest / mode)) * sqrt(two_pi * mode);
+    return use_search(law, {1, 0, mean, mode, total});
   }
   law.ratio = {};
   law.ratio.a = mode + 1;
@@ -113,11 +113,11 @@ P1068_KERNEL void set_up_binomial(count_law& law, u64 trials, double p) {
   const double q = 1 - p;
   const double mean = n * p;
   if (mean < least_centred_mean)
-    return use_search(law, {n, -1, p / q, 0, exp(n * log1p(-p))});
+    return use_search(law, {n, -1, p / q, 0, exp(-n * log1p(-p))});
   if (mean * q <= widest_search) {
     const double start = floor(mean);
-    return use_search(
-        law, {n, -1, p / q, start, binomial_probability(start, n - start, fma(n, -p, start))});
+    return use_search(law,
+                      {n, -1, p / q, start, binomial_total(start, n - start, fma(n, -p, start))});
   }
   const double mode = floor(mean + p);
   law.ratio = {};
@@ -144,12 +144,11 @@ P1068_KERNEL void set_up_negative_binomial(count_law& law, u64 successes, double
   if (mean > 0x1p98)
     return use_saturation(law);
   if (mean < least_centred_mean)
-    return use_search(law, {k, 1, q, 0, exp(k * log(p))});
+    return use_search(law, {k, 1, q, 0, exp(-k * log(p))});
   if (mean / p <= widest_search) {
     const double start = floor(mean);
-    const double probability =
-        k / (k + start) * binomial_probability(start, k, fma(start, p, -k * q));
-    return use_search(law, {k, 1, q, start, probability});
+    const double total = (k + start) / k * binomial_total(start, k, fma(start, p, -k * q));
+    return use_search(law, {k, 1, q, start, total});
   }
   const double mode = floor((k - 1) * q / p);
   law.ratio = {};

@@ -198,11 +198,13 @@ P1068_KERNEL size_t many_attempts(const Law& law, const uniform_of<Law>* uniform
 /// Calls Export(law<Real>, method<Real>) for each floating-point type that this target has.
 #if defined(P1068_TARGET_SCALAR)
 #define P1068_FOR_EACH_REAL(Export, law, method)                                                   \
-  Export(law<float>, method<float>) Export(law<double>, method<double>)                            \
-      Export(law<long double>, method<long double>)
+  Export(law<float>, method<float>)                                                                \
+  Export(law<double>, method<double>)                                                              \
+  Export(law<long double>, method<long double>)
 #else
 #define P1068_FOR_EACH_REAL(Export, law, method)                                                   \
-  Export(law<float>, method<float>) Export(law<double>, method<double>)
+  Export(law<float>, method<float>)                                                                \
+  Export(law<double>, method<double>)
 #endif
 
 #define P1068_EXPORT_REAL_LAW(law, method) P1068_FOR_EACH_REAL(P1068_EXPORT_LAW, law, method)

@@ -119,22 +119,15 @@ P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequen
 P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint32_t>, add_windows<u32>)
 P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint64_t>, add_windows<u64>)
 
-template <bool Standard> using twister32 = twister_kernels<std::uint32_t, Standard>;
-template <bool Standard> using twister64 = twister_kernels<std::uint64_t, Standard>;
+#define P1068_EXPORT_TWISTER(Word, Standard, name)                                                 \
+  template <isa Widest> using name = twister_kernels<Word, Standard, Widest>;                      \
+  P1068_EXPORT_KERNELS(name<isa::avx512>, twist_block<Word, Standard>,                             \
+                       fill_twister<Word, Standard>)                                               \
+  P1068_EXPORT_KERNELS(name<isa::avx2>, twist_block<Word, Standard>, fill_twister<Word, Standard>)
 
-P1068_EXPORT_KERNELS(twister32<true>, fill_twister<u32, true>)
-P1068_EXPORT_KERNELS(twister32<false>, fill_twister<u32, false>)
-P1068_EXPORT_KERNELS(twister64<true>, fill_twister<u64, true>)
-P1068_EXPORT_KERNELS(twister64<false>, fill_twister<u64, false>)
-
-#if !defined(P1068_TARGET_AVX512)
-template <bool Standard> using twist32 = twist_kernels<std::uint32_t, Standard>;
-template <bool Standard> using twist64 = twist_kernels<std::uint64_t, Standard>;
-
-P1068_EXPORT_KERNELS(twist32<true>, twist_block<u32, true>)
-P1068_EXPORT_KERNELS(twist32<false>, twist_block<u32, false>)
-P1068_EXPORT_KERNELS(twist64<true>, twist_block<u64, true>)
-P1068_EXPORT_KERNELS(twist64<false>, twist_block<u64, false>)
-#endif
+P1068_EXPORT_TWISTER(std::uint32_t, true, standard32)
+P1068_EXPORT_TWISTER(std::uint32_t, false, general32)
+P1068_EXPORT_TWISTER(std::uint64_t, true, standard64)
+P1068_EXPORT_TWISTER(std::uint64_t, false, general64)
 
 } // namespace p1068::detail

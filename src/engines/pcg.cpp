@@ -8,11 +8,13 @@
 #include "simd/simd.hpp"
 
 namespace p1068::detail {
-namespace P1068_TARGET {
+namespace P1068_TARGET::pcg {
 namespace {
 
-// AVX2 has too few registers for more.
-using V = std::conditional_t<sizeof(single<u64>) == 64, wide<u64>, medium<u64>>;
+constexpr bool has_avx512 = sizeof(single<u64>) == 64;
+
+// The other targets have too few registers for more.
+using V = std::conditional_t<has_avx512, wide<u64>, medium<u64>>;
 constexpr size_t lanes = lanes_of<V>;
 
 /// Two vectors of states are in flight.
@@ -60,8 +62,8 @@ struct double_word {
     return {product.low, product.high + a.low * b.high + a.high * b.low};
   }
   P1068_INLINE friend double_word operator+(double_word a, double_word b) {
-    const V low = a.low + b.low;
-    return {low, count_if(low < b.low, a.high + b.high)};
+    const V sum = a.low + b.low;
+    return {sum, count_if(sum < b.low, a.high + b.high)};
   }
 };
 
@@ -89,6 +91,9 @@ template <class Variant, class Lanes> struct pcg_lanes {
     if constexpr (lanes == 1 && sizeof(Lanes) == 8) {
       out[0] = Variant::permute(first);
       out[1] = Variant::permute(second);
+    } else if constexpr (std::is_same_v<Variant, pcg_xsh_rr>) {
+      const auto high = split_words(first, second).high;
+      store(out, rotate_right(split_words(first >> 27, second >> 27).low ^ high >> 13, high >> 27));
     } else {
       store(out, permute(Variant(), first));
       store(out + lanes, permute(Variant(), second));
@@ -101,10 +106,10 @@ template <class Variant, class Lanes> struct pcg_lanes {
   }
 };
 
-/// XSH-RR works on 32-bit lanes. The low words stay in `first` and `second`, where they are ready
-/// to multiply, and the high words have a vector of their own.
+/// Without a 64-bit multiplication, XSH-RR is faster on 32-bit lanes. The low words stay in `first`
+/// and `second`, where they are ready to multiply, and the high words have a vector of their own.
 template <class Lanes>
-  requires(lanes_of<Lanes> > 1)
+  requires(lanes_of<Lanes> > 1 && !has_avx512)
 struct pcg_lanes<pcg_xsh_rr, Lanes> {
   using Words = rebind<u32, Lanes>;
   Lanes first, second;
@@ -150,10 +155,10 @@ P1068_KERNEL State fill_pcg(State x, State increment, void* to, size_t n) {
 }
 
 } // namespace
-} // namespace P1068_TARGET
+} // namespace P1068_TARGET::pcg
 
-P1068_EXPORT_KERNELS(pcg_kernels<pcg_xsh_rr>, fill_pcg<pcg_xsh_rr>)
-P1068_EXPORT_KERNELS(pcg_kernels<pcg_xsl_rr>, fill_pcg<pcg_xsl_rr>)
-P1068_EXPORT_KERNELS(pcg_kernels<pcg_rxs_m_xs>, fill_pcg<pcg_rxs_m_xs>)
+P1068_EXPORT_KERNELS(pcg_kernels<pcg_xsh_rr>, pcg::fill_pcg<pcg_xsh_rr>)
+P1068_EXPORT_KERNELS(pcg_kernels<pcg_xsl_rr>, pcg::fill_pcg<pcg_xsl_rr>)
+P1068_EXPORT_KERNELS(pcg_kernels<pcg_rxs_m_xs>, pcg::fill_pcg<pcg_rxs_m_xs>)
 
 } // namespace p1068::detail

@@ -8,7 +8,7 @@
 #include "simd/simd.hpp"
 
 namespace p1068::detail {
-namespace P1068_TARGET {
+namespace P1068_TARGET::ranlux {
 namespace {
 
 using V = single<u64>;
@@ -136,8 +136,8 @@ P1068_KERNEL size_t fill_ranlux(const ranlux_factors& factors, ranlux_state& sta
 }
 
 } // namespace
-} // namespace P1068_TARGET
+} // namespace P1068_TARGET::ranlux
 
-P1068_EXPORT_KERNELS(ranlux_kernels, fill_ranlux)
+P1068_EXPORT_KERNELS(ranlux_kernels, ranlux::fill_ranlux)
 
 } // namespace p1068::detail

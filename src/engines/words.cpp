@@ -7,7 +7,7 @@
 #include "simd/simd.hpp"
 
 namespace p1068::detail {
-namespace P1068_TARGET {
+namespace P1068_TARGET::word_kernels {
 namespace {
 
 using V = single<u64>;
@@ -89,10 +89,12 @@ P1068_KERNEL void join_parts(const bit_recipe& recipe, const u64* parts, size_t 
 }
 
 } // namespace
-} // namespace P1068_TARGET
+} // namespace P1068_TARGET::word_kernels
 
-P1068_EXPORT_KERNELS(widen_kernels, widen_words)
-P1068_EXPORT_KERNELS(bit_kernels<std::uint32_t>, accept_parts<u32>, join_parts)
-P1068_EXPORT_KERNELS(bit_kernels<std::uint64_t>, accept_parts<u64>, join_parts)
+P1068_EXPORT_KERNELS(widen_kernels, word_kernels::widen_words)
+P1068_EXPORT_KERNELS(bit_kernels<std::uint32_t>, word_kernels::accept_parts<u32>,
+                     word_kernels::join_parts)
+P1068_EXPORT_KERNELS(bit_kernels<std::uint64_t>, word_kernels::accept_parts<u64>,
+                     word_kernels::join_parts)
 
 } // namespace p1068::detail

@@ -93,8 +93,9 @@ TEST(canonical, cxx26_follows_the_wording) {
     detail::uint128 sum = h() - 3;
     sum += detail::uint128{h() - 3} * 1000000000000;
     ASSERT_LT(sum, x << 53);
+    const detail::uint128 steps = sum / x;
     ASSERT_EQ((stdx::cxx26::generate_canonical<double, 53>(g)),
-              static_cast<double>(sum / x) * 0x1p-53);
+              static_cast<double>(steps) * 0x1p-53);
   }
 
   // R = 6 and d = 2, so k = 1 and x = 1: a 5 or a 6 is drawn again.

@@ -5,7 +5,7 @@
 namespace p1068::test {
 namespace {
 
-using big = std::uint64_t;
+using u64 = std::uint64_t;
 
 TEST(conformance, bernoulli) {
   check_distribution(stdx::bernoulli_distribution(0.3), stdx::bernoulli_distribution(1));
@@ -25,7 +25,7 @@ TEST(conformance, uniform_int_of_64_bits) {
   check_batches(D(INT64_MIN, INT64_MAX), D(-(1LL << 62) - (1LL << 33), 1LL << 62));
   check_batches(D(0, 1LL << 32), D(-1, (1LL << 31) - 4));
   check_with<stdx::ranlux48_base>(D(0, 1000), D(0, INT64_MAX));
-  check_with<plain_generator<big, 5, UINT32_MAX + big{5}>>(D(0, 1000), D(0, INT64_MAX));
+  check_with<plain_generator<u64, 5, UINT32_MAX + u64{5}>>(D(0, 1000), D(0, INT64_MAX));
 }
 
 TEST(conformance, narrow_results) {
@@ -47,18 +47,18 @@ TEST(conformance, poisson) {
 }
 
 TEST(conformance, binomial) {
-  using D = stdx::binomial_distribution<big>;
+  using D = stdx::binomial_distribution<u64>;
   check_distribution(D(100, 0.3), D(21, 0.9));
   check_batches(D(5000, 0.6), D(UINT64_MAX, 0.5));
 }
 
 TEST(conformance, geometric) {
-  using D = stdx::geometric_distribution<big>;
+  using D = stdx::geometric_distribution<u64>;
   check_distribution(D(0.1), D(1e-19));
 }
 
 TEST(conformance, negative_binomial) {
-  using D = stdx::negative_binomial_distribution<big>;
+  using D = stdx::negative_binomial_distribution<u64>;
   check_distribution(D(10, 0.4), D(2, 0.085));
   check_batches(D(3, 0.01), D(2, 2e-19));
 }
@@ -92,7 +92,7 @@ template <class Real, std::size_t Bits, class... G> void check_canonical() {
 TEST(conformance, generate_canonical) {
   check_canonical<float, 24, stdx::mt19937, stdx::mt19937_64, stdx::minstd_rand, die>();
   check_canonical<double, 53, stdx::mt19937, stdx::mt19937_64, stdx::minstd_rand,
-                  stdx::ranlux24_base, bits_generator<1>, plain_generator<big, 0, 1000000000000>>();
+                  stdx::ranlux24_base, bits_generator<1>, plain_generator<u64, 0, 1000000000000>>();
   check_canonical<double, 10, stdx::mt19937, stdx::minstd_rand>();
   check_canonical<float, 0, stdx::mt19937>();
   check_canonical<long double, 64, stdx::minstd_rand>();

@@ -3,11 +3,14 @@
 
 set(data ${CMAKE_CURRENT_SOURCE_DIR}/data)
 
+add_custom_target(release_checks)
+
 function(p1068_add_program name source)
   add_executable(${name} ${source})
   p1068_set_warnings(${name})
   target_link_libraries(${name} PRIVATE p1068::random)
   target_compile_options(${name} PRIVATE ${ARGN})
+  add_dependencies(release_checks ${name})
 endfunction()
 
 set(native $<$<NOT:$<BOOL:${CMAKE_CROSSCOMPILING}>>:-march=native>)
@@ -55,11 +58,7 @@ if(NOT P1068_SANITIZE)
   endforeach()
 endif()
 
-# `./run fuzz` builds this one with libFuzzer. Elsewhere it is only listed, for the linter.
 if(P1068_SANITIZE MATCHES fuzzer)
   p1068_add_program(fuzz_text fuzz_text.cpp)
   target_link_options(fuzz_text PRIVATE -fsanitize=fuzzer)
-else()
-  add_library(fuzz_text OBJECT EXCLUDE_FROM_ALL fuzz_text.cpp)
-  target_link_libraries(fuzz_text PRIVATE p1068::random)
 endif()

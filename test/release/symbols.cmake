@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 # The linker may pick any object's copy of a shared function. So each global function in OBJECTS,
 # the kernels for ISA, has to be that instruction set's own. Nor may they need a C++ library.
-list(FILTER OBJECTS EXCLUDE REGEX "\\.[gp]ch$")
 execute_process(COMMAND ${NM} --demangle --extern-only ${OBJECTS}
                 OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
 string(REGEX MATCHALL "[0-9a-f]+ [TWi] [^\n]+" functions "${output}")

@@ -92,7 +92,9 @@ using canonical_of = canonical_constants<Real, Bits, span_of<G>>;
 /// Real(word), without the unpredictable branch that compilers use for 64-bit words on x86.
 template <class Real, std::uint64_t Max>
 [[gnu::always_inline]] inline Real to_real(std::uint64_t word) {
-  if constexpr (Max <= INT64_MAX) {
+  if constexpr (Max <= INT32_MAX) {
+    return static_cast<Real>(static_cast<std::int32_t>(word));
+  } else if constexpr (Max <= INT64_MAX) {
     return static_cast<Real>(static_cast<std::int64_t>(word));
   } else {
 #if defined(__x86_64__) && !defined(__AVX512F__)

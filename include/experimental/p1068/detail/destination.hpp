@@ -13,7 +13,7 @@
 namespace p1068::detail {
 
 /// The size of the buffer between a kernel and a destination that it cannot fill in place.
-inline constexpr std::size_t staging_bytes = 4096;
+inline constexpr std::size_t staging_bytes = 2048;
 
 /// Cuts n into pieces of at most `capacity`, and calls `body(first, count)` for each.
 template <class Body>

@@ -22,7 +22,9 @@ namespace p1068::detail {
 template <class Sampler, class Law, class Lane, class G>
 [[gnu::always_inline]] inline void sample(Sampler& sampler, const Law& law, Lane* out,
                                           std::size_t n, G& g) {
-  detail::with_batch_engine(g, n, [&](auto& engine) { sampler.fill(law, out, n, engine); });
+  detail::with_batch_engine(g, n, [&](auto& engine) __attribute__((always_inline)) {
+    sampler.fill(law, out, n, engine);
+  });
 }
 
 /// A source (see destination.hpp) of a distribution's values.
@@ -32,8 +34,9 @@ template <class Result, class Sampler, class Law, class G> struct value_source {
 
   [[gnu::always_inline]] Result one() {
     if constexpr (simd_result<Result>)
-      return make_simd<Result>(
-          [this](auto* lanes, std::size_t n) { detail::sample(sampler, law, lanes, n, g); });
+      return make_simd<Result>([this](auto* lanes, std::size_t n) __attribute__((always_inline)) {
+        detail::sample(sampler, law, lanes, n, g);
+      });
     else
       return static_cast<Result>(sampler.draw(law, g));
   }
@@ -86,7 +89,6 @@ public:
 
   distribution_base() = default;
   explicit distribution_base(const param_type& parm) : param_(parm) {}
-  explicit distribution_base(param_type&& parm) : param_(std::move(parm)) {}
 
   void reset() { sampler_ = Sampler(); }
 
@@ -129,6 +131,10 @@ public:
 
 protected:
   using base_type = distribution_base;
+
+  template <class... Args>
+  [[gnu::always_inline]] explicit distribution_base(std::in_place_t /*tag*/, Args... args)
+      : param_(std::move(args)...) {}
 
   Param param_;
 

@@ -109,15 +109,20 @@ private:
       weights_.assign(weight_count(), 1);
     }
     detail::normalise(name, weights_);
-    insist{name}(condition{build(), "the area under the weights", 0, "must be positive"});
+    insist{name}(
+        condition{build(), "the area under the weights", 0, "is too small beside the span"});
   }
 
   bool build() {
-    table_.resize(Linear ? 2 * pieces() : pieces());
-    std::vector<double> triangles(Linear ? table_.size() : 0);
-    if (Linear && !weigh_triangles(boundaries_.data(), weights_.data(), pieces(), triangles.data()))
+    const std::size_t parts = Linear ? 2 * pieces() : pieces();
+    table_.resize(Linear ? 2 * parts : parts); // the triangles' areas follow the table
+    double* const areas = Linear ? table_.data() + parts : weights_.data();
+    const double sum =
+        Linear ? weigh_triangles(boundaries_.data(), weights_.data(), pieces(), areas) : 1;
+    if (sum < 1e-280)
       return false;
-    build_alias_table((Linear ? triangles : weights_).data(), table_.size(), table_.data());
+    build_alias_table(areas, parts, sum, table_.data());
+    table_.resize(parts);
     return true;
   }
 
@@ -152,7 +157,6 @@ class piecewise_base
     : public distribution_base<Result, piecewise_param<Distribution, lane_of<Result>, Linear>> {
   using base = typename piecewise_base::base_type;
   using lane = lane_of<Result>;
-  using param_t = typename base::param_type;
 
 public:
   using base::base;
@@ -160,15 +164,15 @@ public:
 
   template <std::input_iterator InputItB, std::input_iterator InputItW>
   piecewise_base(InputItB first, InputItB last, InputItW weights)
-      : base(param_t(first, last, weights)) {}
+      : base(std::in_place, first, last, weights) {}
 
   template <class UnaryOperation>
   piecewise_base(std::initializer_list<lane> boundaries, UnaryOperation fw)
-      : base(param_t(boundaries, std::move(fw))) {}
+      : base(std::in_place, boundaries, std::move(fw)) {}
 
   template <class UnaryOperation>
   piecewise_base(std::size_t nw, lane xmin, lane xmax, UnaryOperation fw)
-      : base(param_t(nw, xmin, xmax, std::move(fw))) {}
+      : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
 
   [[nodiscard]] std::vector<lane> intervals() const { return this->param_.intervals(); }
   [[nodiscard]] std::vector<lane> densities() const { return this->param_.densities(); }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 #include <experimental/p1068/detail/dispatch.hpp>
 #include <experimental/p1068/detail/engine_base.hpp>
@@ -35,10 +36,15 @@ template <class Word, twister_shape<Word> Shape> class twister_state {
   };
   struct no_block {};
 
+  /// Scalar calls then read values that a kernel has tempered.
+  static constexpr bool tempers_ahead = has_kernel && reversible;
+  using narrow_kernels = twister_kernels<Word, standard, isa::avx2>;
+
 public:
   /// Sets the position, and gives the words for the caller to set.
   Word* restart(std::size_t position) {
     position_ = position;
+    ready_ = 0;
     previous_ = {};
     return x_;
   }
@@ -46,38 +52,38 @@ public:
   [[nodiscard]] const Word* words() const { return x_; }
   [[nodiscard]] std::size_t position() const { return position_; }
 
-  static Word temper(Word z) {
-    z ^= shift_right<Shape.u>(z) & Shape.d;
-    z ^= shift_left<Shape.s>(z) & Shape.b;
-    z ^= shift_left<Shape.t>(z) & Shape.c;
-    return z ^ shift_right<Shape.l>(z);
-  }
-
-  /// The next word, untempered.
-  Word next() {
-    if (position_ >= n) [[unlikely]]
-      twist();
-    return x_[position_++];
+  Word next_value() {
+    if constexpr (tempers_ahead) {
+      if (position_ >= ready_) [[unlikely]]
+        temper_ahead();
+      return tempered_[position_++];
+    } else {
+      Word z = next_word();
+      z ^= shift_right<Shape.u>(z) & Shape.d;
+      z ^= shift_left<Shape.s>(z) & Shape.b;
+      z ^= shift_left<Shape.t>(z) & Shape.c;
+      return z ^ shift_right<Shape.l>(z);
+    }
   }
 
   template <class Out> void fill(Out* out, std::size_t count) {
-    if constexpr (has_kernel && reversible) {
-      if (count >= 2 * short_engine_batch) {
+    if constexpr (tempers_ahead) {
+      if (count >= 4 * short_engine_batch) {
+        if (count > n - position_)
+          ready_ = 0;
         position_ =
             kernels<twister_kernels<Word, standard>>().fill(Shape, x_, position_, out, count);
         return;
       }
-    }
-    // A local position stays in a register, where stores to `out` cannot reach.
-    std::size_t position = position_;
-    for (std::size_t i = 0; i < count; ++i) {
-      if (position >= n) [[unlikely]] {
-        twist();
-        position = 0;
+      if (position_ + count <= ready_) {
+        const Word* const values = tempered_ + std::exchange(position_, position_ + count);
+        for (std::size_t i = 0; i < count; ++i)
+          out[i] = static_cast<Out>(values[i]);
+        return;
       }
-      out[i] = static_cast<Out>(temper(x_[position++]));
     }
-    position_ = position;
+    for (std::size_t i = 0; i < count; ++i)
+      out[i] = static_cast<Out>(next_value());
   }
 
   void skip(uint128 z) {
@@ -114,12 +120,27 @@ public:
     twister_state x = first;
     twister_state y = second;
     for (std::size_t i = 0; i < n; ++i)
-      if (x.next() != y.next())
+      if (x.next_word() != y.next_word())
         return false;
     return true;
   }
 
 private:
+  /// The next word, untempered.
+  Word next_word() {
+    if (position_ >= n) [[unlikely]]
+      twist();
+    return x_[position_++];
+  }
+
+  /// Tempers the rest of the block, or the whole of the next.
+  [[gnu::noinline]] void temper_ahead() {
+    const std::size_t first = position_ % n;
+    kernels<narrow_kernels>().fill(Shape, x_, position_, tempered_ + first, n - first);
+    position_ = first;
+    ready_ = n;
+  }
+
   [[gnu::noinline]] void twist() {
     if constexpr (!reversible) {
       for (std::size_t i = 0; i < n; ++i)
@@ -127,7 +148,7 @@ private:
       previous_.known = true;
     }
     if constexpr (has_kernel) {
-      kernels<twist_kernels<Word, standard>>().twist(Shape, x_);
+      kernels<narrow_kernels>().twist(Shape, x_);
     } else {
       for (std::size_t i = 0; i < n; ++i) {
         const Word y = (x_[i] & upper) | (x_[(i + 1) % n] & lower);
@@ -135,6 +156,7 @@ private:
       }
     }
     position_ = 0;
+    ready_ = 0;
   }
 
   /// Twisting is faster than jumping for fewer words than this.
@@ -183,9 +205,11 @@ private:
       sequence[i] = (joined(i) & upper) | (i > 0 ? joined(i - 1) & lower : 0);
   }
 
-  // Left uninitialised, for the engine's constructor seeds it.
+  // Both arrays are left uninitialised, so that seeding writes each word once.
   alignas(has_kernel ? 64 : alignof(Word)) Word x_[n + (has_kernel ? twister_padding<Word> : 0)];
+  Word tempered_[tempers_ahead ? n : 1];
   std::size_t position_ = n;
+  std::size_t ready_ = 0; ///< n if `tempered_` is valid from the position on, else 0
   [[no_unique_address]] std::conditional_t<reversible, no_block, last_block> previous_;
 };
 

@@ -19,7 +19,7 @@ struct bernoulli_sampler : law_sampler {
   }
 
   template <class G> static void fill(bernoulli_law law, bool* out, std::size_t n, G& g) {
-    if (n >= 2 * short_uniform_batch) {
+    if (n >= 4 * short_uniform_batch) {
       attempts(law, out, n, g);
       return;
     }
@@ -55,7 +55,7 @@ class bernoulli_distribution
 public:
   using distribution_base::distribution_base;
   bernoulli_distribution() = default;
-  explicit bernoulli_distribution(double p) : distribution_base(param_type(p)) {}
+  explicit bernoulli_distribution(double p) : distribution_base(std::in_place, p) {}
 
   [[nodiscard]] double p() const { return param_.p(); }
 };

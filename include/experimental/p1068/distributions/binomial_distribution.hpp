@@ -51,7 +51,7 @@ class binomial_distribution
 public:
   using base::base;
   binomial_distribution() = default;
-  explicit binomial_distribution(lane t, double p = 0.5) : base(typename base::param_type(t, p)) {}
+  explicit binomial_distribution(lane t, double p = 0.5) : base(std::in_place, t, p) {}
 
   [[nodiscard]] lane t() const { return this->param_.t(); }
   [[nodiscard]] double p() const { return this->param_.p(); }

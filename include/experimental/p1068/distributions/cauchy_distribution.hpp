@@ -47,7 +47,7 @@ class cauchy_distribution
 public:
   using base::base;
   cauchy_distribution() = default;
-  explicit cauchy_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+  explicit cauchy_distribution(lane a, lane b = 1) : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }

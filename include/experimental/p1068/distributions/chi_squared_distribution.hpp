@@ -45,7 +45,7 @@ class chi_squared_distribution
 public:
   using base::base;
   chi_squared_distribution() = default;
-  explicit chi_squared_distribution(lane n) : base(typename base::param_type(n)) {}
+  explicit chi_squared_distribution(lane n) : base(std::in_place, n) {}
 
   [[nodiscard]] lane n() const { return this->param_.n(); }
 };

@@ -66,7 +66,7 @@ private:
 
   void build() {
     table_.resize(probabilities_.size());
-    build_alias_table(probabilities_.data(), table_.size(), table_.data());
+    build_alias_table(probabilities_.data(), table_.size(), 1, table_.data());
   }
 
   [[nodiscard]] alias_law law() const { return {table_.data(), table_.size()}; }
@@ -99,20 +99,19 @@ template <detail::integer_result IntType>
 class discrete_distribution
     : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
   using base = typename discrete_distribution::base_type;
-  using param_t = detail::discrete_param<IntType>;
 
 public:
   using base::base;
   discrete_distribution() = default;
 
   template <std::input_iterator InputIt>
-  discrete_distribution(InputIt first, InputIt last) : base(param_t(first, last)) {}
+  discrete_distribution(InputIt first, InputIt last) : base(std::in_place, first, last) {}
 
-  discrete_distribution(std::initializer_list<double> weights) : base(param_t(weights)) {}
+  discrete_distribution(std::initializer_list<double> weights) : base(std::in_place, weights) {}
 
   template <class UnaryOperation>
   discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
-      : base(param_t(nw, xmin, xmax, std::move(fw))) {}
+      : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
 
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
   [[nodiscard]] IntType max() const {

@@ -48,7 +48,7 @@ class exponential_distribution
 public:
   using base::base;
   exponential_distribution() = default;
-  explicit exponential_distribution(lane lambda) : base(typename base::param_type(lambda)) {}
+  explicit exponential_distribution(lane lambda) : base(std::in_place, lambda) {}
 
   [[nodiscard]] lane lambda() const { return this->param_.lambda(); }
 };

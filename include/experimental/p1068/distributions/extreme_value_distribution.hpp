@@ -47,7 +47,7 @@ class extreme_value_distribution
 public:
   using base::base;
   extreme_value_distribution() = default;
-  explicit extreme_value_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+  explicit extreme_value_distribution(lane a, lane b = 1) : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }

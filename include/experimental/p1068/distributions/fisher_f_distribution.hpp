@@ -46,7 +46,7 @@ class fisher_f_distribution
 public:
   using base::base;
   fisher_f_distribution() = default;
-  explicit fisher_f_distribution(lane m, lane n = 1) : base(typename base::param_type(m, n)) {}
+  explicit fisher_f_distribution(lane m, lane n = 1) : base(std::in_place, m, n) {}
 
   [[nodiscard]] lane m() const { return this->param_.m(); }
   [[nodiscard]] lane n() const { return this->param_.n(); }

@@ -47,8 +47,7 @@ class gamma_distribution
 public:
   using base::base;
   gamma_distribution() = default;
-  explicit gamma_distribution(lane alpha, lane beta = 1)
-      : base(typename base::param_type(alpha, beta)) {}
+  explicit gamma_distribution(lane alpha, lane beta = 1) : base(std::in_place, alpha, beta) {}
 
   [[nodiscard]] lane alpha() const { return this->param_.alpha(); }
   [[nodiscard]] lane beta() const { return this->param_.beta(); }

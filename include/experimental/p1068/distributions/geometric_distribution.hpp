@@ -50,7 +50,7 @@ class geometric_distribution
 public:
   using base::base;
   geometric_distribution() = default;
-  explicit geometric_distribution(double p) : base(typename base::param_type(p)) {}
+  explicit geometric_distribution(double p) : base(std::in_place, p) {}
 
   [[nodiscard]] double p() const { return this->param_.p(); }
 };

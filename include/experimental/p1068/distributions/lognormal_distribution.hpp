@@ -48,7 +48,7 @@ class lognormal_distribution
 public:
   using base::base;
   lognormal_distribution() = default;
-  explicit lognormal_distribution(lane m, lane s = 1) : base(typename base::param_type(m, s)) {}
+  explicit lognormal_distribution(lane m, lane s = 1) : base(std::in_place, m, s) {}
 
   [[nodiscard]] lane m() const { return this->param_.m(); }
   [[nodiscard]] lane s() const { return this->param_.s(); }

@@ -54,8 +54,7 @@ class negative_binomial_distribution
 public:
   using base::base;
   negative_binomial_distribution() = default;
-  explicit negative_binomial_distribution(lane k, double p = 0.5)
-      : base(typename base::param_type(k, p)) {}
+  explicit negative_binomial_distribution(lane k, double p = 0.5) : base(std::in_place, k, p) {}
 
   [[nodiscard]] lane k() const { return this->param_.k(); }
   [[nodiscard]] double p() const { return this->param_.p(); }

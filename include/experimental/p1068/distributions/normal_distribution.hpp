@@ -49,8 +49,7 @@ class normal_distribution
 public:
   using base::base;
   normal_distribution() = default;
-  explicit normal_distribution(lane mean, lane stddev = 1)
-      : base(typename base::param_type(mean, stddev)) {}
+  explicit normal_distribution(lane mean, lane stddev = 1) : base(std::in_place, mean, stddev) {}
 
   [[nodiscard]] lane mean() const { return this->param_.mean(); }
   [[nodiscard]] lane stddev() const { return this->param_.stddev(); }

@@ -50,7 +50,7 @@ class poisson_distribution
 public:
   using base::base;
   poisson_distribution() = default;
-  explicit poisson_distribution(double mean) : base(typename base::param_type(mean)) {}
+  explicit poisson_distribution(double mean) : base(std::in_place, mean) {}
 
   [[nodiscard]] double mean() const { return this->param_.mean(); }
 };

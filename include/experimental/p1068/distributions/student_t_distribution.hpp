@@ -46,7 +46,7 @@ class student_t_distribution
 public:
   using base::base;
   student_t_distribution() = default;
-  explicit student_t_distribution(lane n) : base(typename base::param_type(n)) {}
+  explicit student_t_distribution(lane n) : base(std::in_place, n) {}
 
   [[nodiscard]] lane n() const { return this->param_.n(); }
 };

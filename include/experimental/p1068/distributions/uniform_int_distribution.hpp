@@ -35,7 +35,7 @@ private:
   }
 
   [[nodiscard]] uniform_int_law law() const {
-    const auto offset = static_cast<std::uint64_t>(a());
+    const auto offset = static_cast<std::uint64_t>(+a());
     return {static_cast<std::make_unsigned_t<Int>>(static_cast<std::uint64_t>(b()) - offset),
             offset};
   }
@@ -56,7 +56,7 @@ public:
   using base::base;
   uniform_int_distribution() = default;
   explicit uniform_int_distribution(lane a, lane b = std::numeric_limits<lane>::max())
-      : base(typename base::param_type(a, b)) {}
+      : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }

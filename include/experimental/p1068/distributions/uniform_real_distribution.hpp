@@ -104,7 +104,7 @@ public:
   using base::base;
   uniform_real_distribution() = default;
   [[gnu::always_inline]] explicit uniform_real_distribution(lane a, lane b = 1)
-      : base(typename base::param_type(a, b)) {}
+      : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }

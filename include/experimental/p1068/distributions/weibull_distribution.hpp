@@ -46,7 +46,7 @@ class weibull_distribution
 public:
   using base::base;
   weibull_distribution() = default;
-  explicit weibull_distribution(lane a, lane b = 1) : base(typename base::param_type(a, b)) {}
+  explicit weibull_distribution(lane a, lane b = 1) : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }
   [[nodiscard]] lane b() const { return this->param_.b(); }

@@ -88,7 +88,7 @@ public:
   }
 
   using detail::engine_base<mersenne_twister_engine, UIntType>::operator();
-  result_type operator()() { return static_cast<result_type>(state::temper(state_.next())); }
+  result_type operator()() { return static_cast<result_type>(state_.next_value()); }
 
   friend bool operator==(const mersenne_twister_engine& x, const mersenne_twister_engine& y) {
     return x.state_ == y.state_;

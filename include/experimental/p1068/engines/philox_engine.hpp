@@ -100,9 +100,11 @@ private:
       }
     }
     block_ = x;
-    for (word& digit : counter_)
-      if ((digit = (digit + 1) & mask) != 0)
+    for (word& digit : counter_) {
+      digit = (digit + 1) & mask;
+      if (digit != 0)
         break;
+    }
   }
 
   void add_to_counter(detail::uint128 blocks) {
@@ -120,7 +122,7 @@ private:
     this->fill_by_steps(out, ready);
     const std::size_t whole = (count - ready) / n * n;
     detail::fill_widening<word>(out + ready, whole, [this](auto* words, std::size_t size) {
-      fill_blocks(words, size / n);
+      this->fill_blocks(words, size / n);
     });
     this->fill_by_steps(out + ready + whole, count - ready - whole);
   }
@@ -171,9 +173,11 @@ private:
       if (!in.get_within(digit, 0, mask))
         return false;
     // The block in use came from the counter before this one.
-    for (word& digit : counter_)
-      if ((digit = (digit - 1) & mask) != mask)
+    for (word& digit : counter_) {
+      digit = (digit - 1) & mask;
+      if (digit != mask)
         break;
+    }
     next_block();
     return in.get_within(index_, 0, n - 1);
   }

@@ -25,7 +25,7 @@ struct count_law {
   /// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1).
   struct search_constants {
     double size, growth, rate;
-    double start, probability; ///< where the search starts, and P there
+    double start, total; ///< where the search starts, and 1 / P there
   };
 
   /// src/distributions/count_ratio.hpp explains these.

@@ -48,15 +48,13 @@ inline constexpr twister_shape<std::uint64_t> standard_twister<std::uint64_t>{64
 /// n - m to be at least as many, and every shift to be narrower than a Word.
 template <class Word> inline constexpr std::size_t twister_padding = 64 / sizeof(Word);
 
-/// For scalar calls. On some CPUs, even one 512-bit instruction slows the clock for a while.
-template <class Word, bool Standard> struct twist_kernels {
-  static constexpr isa widest = isa::avx2;
+/// Scalar calls take the narrower table. On some CPUs, one 512-bit instruction slows the clock for
+/// a while.
+template <class Word, bool Standard, isa Widest = isa::avx512> struct twister_kernels {
+  static constexpr isa widest = Widest;
 
   /// Replaces the n words of `state` by the next n.
   void (*twist)(const twister_shape<Word>& shape, Word* state);
-};
-
-template <class Word, bool Standard> struct twister_kernels {
 
   /// Writes `count` values, starting with word `position`, and returns the new position.
   std::size_t (*fill)(const twister_shape<Word>& shape, Word* state, std::size_t position,

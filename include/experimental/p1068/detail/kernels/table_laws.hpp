@@ -40,13 +40,12 @@ bool normalise(double* weights, std::size_t n) noexcept;
 /// Whether these could be the result of `normalise`.
 bool is_normalised(const double* weights, std::size_t n) noexcept;
 
-void build_alias_table(const double* probabilities, std::size_t n, double* entries) noexcept;
+void build_alias_table(const double* weights, std::size_t n, double sum, double* entries) noexcept;
 
-/// Sets the chances of the 2 * pieces triangles, from the weights at the boundaries. False if all
-/// underflow.
+/// Sets the areas of the 2 * pieces triangles, up to a factor, and returns their sum.
 template <class Real>
-bool weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
-                     double* chances) noexcept;
+double weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
+                       double* areas) noexcept;
 
 template <class Real>
 void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
