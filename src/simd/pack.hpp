@@ -55,7 +55,9 @@ template <class T, size_t... K> struct pack {
   P1068_INLINE friend pack operator*(pack a, pack b) {
     return pack(native::multiply(a.r[K], b.r[K])...);
   }
-  P1068_INLINE friend pack operator/(pack a, pack b) { return pack((a.r[K] / b.r[K])...); }
+  P1068_INLINE friend pack operator/(pack a, pack b) {
+    return pack(native::divide(a.r[K], b.r[K])...);
+  }
   P1068_INLINE friend pack operator-(pack a) {
     return pack(native::wrap<T>(-native::unwrap(a.r[K]))...);
   }
@@ -100,7 +102,7 @@ template <class T, size_t... K> struct pack {
   P1068_INLINE friend pack fma(pack a, pack b, pack c) {
     return pack(native::fma(a.r[K], b.r[K], c.r[K])...);
   }
-  P1068_INLINE friend pack sqrt(pack x) { return pack(xsimd::sqrt(x.r[K])...); }
+  P1068_INLINE friend pack sqrt(pack x) { return pack(native::square_root(x.r[K])...); }
   P1068_INLINE friend pack abs(pack x) { return pack(xsimd::abs(x.r[K])...); }
   P1068_INLINE friend pack floor(pack x) { return pack(native::floor(x.r[K])...); }
 

@@ -147,6 +147,8 @@ template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
   return wrap<real_of<T>>(__builtin_convertvector(unwrap(x), typename builtin<real_of<T>>::type));
 }
 
+template <class T> P1068_INLINE reg<T> divide(reg<T> a, reg<T> b) { return a / b; }
+template <class T> P1068_INLINE reg<T> square_root(reg<T> x) { return xsimd::sqrt(x); }
 template <class T> P1068_INLINE reg<T> floor(reg<T> x) { return xsimd::floor(x); }
 
 template <class T> P1068_INLINE reg<T> low_halves(reg<T> even, reg<T> odd) {

@@ -60,6 +60,16 @@ template <template <class> class D> void check_piecewise() {
 TEST(conformance, piecewise_constant) { check_piecewise<stdx::piecewise_constant_distribution>(); }
 TEST(conformance, piecewise_linear) { check_piecewise<stdx::piecewise_linear_distribution>(); }
 
+// The distributions share the code that cuts a batch into blocks, so two stand for all.
+TEST(conformance, every_size_of_a_few_blocks) {
+  using normal = stdx::normal_distribution<>;
+  using gamma = stdx::gamma_distribution<>;
+  expect_conforms<double>(
+      distribution_calls<normal, stdx::mt19937_64>{normal(), normal::param_type()}, 2100);
+  expect_conforms<double>(distribution_calls<gamma, stdx::mt19937_64>{gamma(), gamma::param_type()},
+                          1000);
+}
+
 TEST(conformance, generators_of_other_ranges) {
   using real = stdx::uniform_real_distribution<double>;
   using single = stdx::uniform_real_distribution<float>;

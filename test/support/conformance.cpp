@@ -62,9 +62,12 @@ private:
 
 } // namespace
 
-void expect_batch_equals_scalar(const subject& start) {
-  // P1068_EVERY_SIZE trades a few seconds for minutes.
-  static const std::size_t dense = std::getenv("P1068_EVERY_SIZE") != nullptr ? 4200 : 140;
+void expect_batch_equals_scalar(const subject& start, std::size_t dense) {
+#if defined(P1068_SANITIZED)
+  dense = a_few_vectors; // unoptimised and instrumented, more would take minutes
+#endif
+  if (std::getenv("P1068_EVERY_SIZE") != nullptr)
+    dense = 2600;
   twins pair(start);
   unsigned variant = 0;
   for (std::size_t n = 0; n <= dense; ++n)

@@ -62,12 +62,19 @@ private:
   Calls calls_;
 };
 
-/// Checks every size up to a few vectors and around each block size, at every alignment, then
-/// random cuts into batch and scalar calls. Nothing may be written outside the range.
-void expect_batch_equals_scalar(const subject& start);
+/// Checks every size up to `dense` and around each block size, at every alignment, then random cuts
+/// into batch and scalar calls. Nothing may be written outside the range.
+void expect_batch_equals_scalar(const subject& start, std::size_t dense);
 
-template <class T, class Calls> void expect_conforms(Calls calls) {
-  expect_batch_equals_scalar(subject_of<T, Calls>(std::move(calls)));
+/// Past the widest vector loop and every threshold for short batches.
+inline constexpr std::size_t a_few_vectors = 140;
+
+/// Past two blocks of a twister.
+inline constexpr std::size_t a_few_blocks = 1300;
+
+template <class T, class Calls>
+void expect_conforms(Calls calls, std::size_t dense = a_few_vectors) {
+  expect_batch_equals_scalar(subject_of<T, Calls>(std::move(calls)), dense);
 }
 
 } // namespace p1068::test

@@ -64,9 +64,9 @@ template <class Engine> bool jumps_add_up(unsigned long long pieces, unsigned lo
 template <class Engine> void check_engine() {
   static_assert(std::uniform_random_bit_generator<Engine> && std::regular<Engine>);
   const engine_calls<Engine> calls{Engine(77)};
-  expect_conforms<std::uint64_t>(calls);
+  expect_conforms<detail::word_of<Engine>>(calls, a_few_blocks);
   if constexpr (Engine::max() <= UINT32_MAX)
-    expect_conforms<std::uint32_t>(calls);
+    expect_conforms<std::uint64_t>(calls);
 
   EXPECT_TRUE(discard_equals_draws<Engine>());
   if constexpr (Engine::jumps) {
