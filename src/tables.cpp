@@ -22,10 +22,12 @@ double checked_sum(const double* weights, size_t n) {
     least[lane] = least[lane] < weight ? least[lane] : weight;
   };
   size_t i = 0;
-  for (; i + 4 <= n; i += 4)
-#pragma GCC unroll 4
-    for (size_t lane = 0; lane < 4; ++lane)
-      add(lane, weights[i + lane]);
+  for (; i + 4 <= n; i += 4) {
+    add(0, weights[i]);
+    add(1, weights[i + 1]);
+    add(2, weights[i + 2]);
+    add(3, weights[i + 3]);
+  }
   for (; i < n; ++i)
     add(0, weights[i]);
   const bool negative = least[0] + least[1] + least[2] + least[3] < 0;

@@ -22,7 +22,7 @@ suite() {
   local targets
   read -ra targets <<<"$1"
   configure "$name" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:3}"
-  cmake --build "$folder" -j "$(jobs_count)" --target "${targets[@]}"
+  cmake --build "$folder" -j "$(jobs_count)" --target "${targets[@]}" -- -k 0
   ctest --test-dir "$folder" -j "$(jobs_count)" --output-on-failure --no-tests=error -R "$2"
 }
 
