@@ -187,6 +187,14 @@ def thread_table(results: Results) -> str:
     )
 
 
+def compile_table(results: Results) -> str:
+    theirs, ours = (results.best(group="compile", library=name) for name in ("std", "p1068"))
+    if not theirs or not ours:
+        return ""
+    cells = [figure(value) for value in (theirs.ns / 1e9, ours.ns / 1e9, ours.ns / theirs.ns)]
+    return table(["`<random>` and `<ranges>`, s", "`<experimental/random>`, s", "×"], [cells])
+
+
 def machine_table(results: Results) -> str:
     names = {
         "cpu": "CPU",
@@ -213,6 +221,7 @@ SECTIONS: dict[str, Callable[[Results], str]] = {
     "memory": memory_table,
     "bounded": bounded_table,
     "threads": thread_table,
+    "compile": compile_table,
 }
 
 

@@ -10,6 +10,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -58,6 +59,32 @@ def run_round(
             yield line["name"].removesuffix("/real_time"), float(line["real_time"])
 
 
+def include_times(isa: str, rounds: int) -> Iterator[Timing]:
+    """The time to compile a file that only includes our header, or <random> and <ranges>."""
+    sources = {
+        "std": "#include <random>\n#include <ranges>",
+        "p1068": "#include <experimental/random>",
+    }
+    compiler = os.environ.get("CXX", "c++")
+    command = [
+        compiler,
+        "-std=c++20",
+        f"-I{report.DOCS.parent}/include",
+        "-xc++",
+        "-c",
+        "-o",
+        os.devnull,
+        "-",
+    ]
+    for _ in range(rounds):
+        for library, source in sources.items():
+            start = time.perf_counter_ns()
+            subprocess.run(command, input=source, text=True, check=True)
+            yield Timing(
+                isa, "compile", "include", library, "", "", 1, time.perf_counter_ns() - start
+            )
+
+
 def measure(program: Path, pattern: re.Pattern[str], rounds: int, every_isa: bool) -> Results:
     listed = subprocess.check_output([program, "--benchmark_list_tests"], text=True).splitlines()
     names = [name.removesuffix("/real_time") for name in listed if pattern.search(name)]
@@ -93,6 +120,8 @@ def measure(program: Path, pattern: re.Pattern[str], rounds: int, every_isa: boo
     for (isa, name), ns in best.items():
         group, row, library, engine, method, size, _ = name.split("|")
         timings.append(Timing(isa, group, row, library, engine, method, int(size), ns / int(size)))
+    if not pattern.pattern:
+        timings += include_times(context["isa"], rounds)
     return Results(context, timings)
 
 

@@ -60,6 +60,12 @@ foreach(isa IN LISTS isas)
       --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
       # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
       -Wno-uninitialized -Wno-maybe-uninitialized)
+  else()
+    target_compile_options(${target} PRIVATE -Wno-pass-failed) # unrolling is only a hint
+  endif()
+  # The fuzzer is steered by the parsers, and instrumenting the kernels would only slow it.
+  if(P1068_SANITIZE MATCHES fuzzer)
+    target_compile_options(${target} PRIVATE -fno-sanitize=fuzzer-no-link)
   endif()
   # As one file, since parsing xsimd is most of a small kernel's build time.
   if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)

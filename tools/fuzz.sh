@@ -8,7 +8,7 @@ source tools/setup.sh
 
 need "${test_packages[@]}" clang-19 libclang-rt-19-dev
 cmake --preset fuzz --log-level=WARNING >/dev/null
-cmake --build build/fuzz --target fuzz_text
+cmake --build build/fuzz -j "$(jobs_count)" --target fuzz_text
 
 # The first byte of an input picks the parser, in the order in which the samples were written.
 mkdir -p build/fuzz/corpus

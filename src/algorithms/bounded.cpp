@@ -6,6 +6,7 @@
 #include <experimental/p1068/detail/kernels/uniform_int.hpp>
 
 #include "math/polynomial.hpp"
+#include "simd/branch_free.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
@@ -46,7 +47,8 @@ constexpr size_t stretch = 128;
 
 /// Uses n words, from 1 to `stretch`, and returns the number of values.
 template <class Word>
-P1068_INLINE size_t step_through(const Word* words, const Word* bounds, size_t n, Word* out) {
+[[gnu::noinline]] P1068_KERNEL size_t step_through(const Word* words, const Word* bounds, size_t n,
+                                                   Word* out) {
   Word limits[stretch];
   rejection_limits(bounds, n, limits);
   // The next bound and limit are loaded ahead, so that no load waits for a word's verdict.
@@ -54,12 +56,9 @@ P1068_INLINE size_t step_through(const Word* words, const Word* bounds, size_t n
   Word limit = limits[0];
   size_t made = 0;
   for (size_t i = 0; i + 1 < n; ++i) {
-    const auto product = mul_wide(words[i], bound);
-    const Word accepted = Word{0} - static_cast<Word>(product.low >= limit);
-    out[made] = product.high;
-    bound = bit_select(accepted, bounds[made + 1], bound);
-    limit = bit_select(accepted, limits[made + 1], limit);
-    made += accepted & 1;
+    const Word word = words[i];
+    out[made] = mul_wide(word, bound).high;
+    advance_if_accepted(word, limit, bound, made, bounds[made + 1], limits[made + 1]);
   }
   const auto product = mul_wide(words[n - 1], bound);
   out[made] = product.high;

@@ -20,22 +20,30 @@ template <class Real> struct gamma_shape {
   explicit gamma_shape(Real shape)
       : d((shape < 1 ? shape + 1 : shape) - Real(1) / 3), c(Real(1) / 3 / sqrt(d)) {}
 
-  template <class V> P1068_INLINE static V cube(V y) {
+  /// From here on |y| < 1/7, and 1 + y would lose its digits.
+  [[nodiscard]] bool is_large() const { return d >= 1000; }
+
+  template <class V> [[nodiscard]] P1068_INLINE V cube(V y) const {
+    if (is_large())
+      return fma(y, fma(y, y + Real(3), V(Real(3))), V(Real(1)));
     const V root = y + Real(1);
-    // The small term restores what rounding took from y, which matters when d is large.
-    return root * root * fma(y - (root - Real(1)), V(Real(3)), root);
+    return root * root * root;
+  }
+
+  /// The square of c times the radius of a normal pair.
+  template <class V> [[nodiscard]] P1068_INLINE V scaled_square(V u) const {
+    return log(u) * minus_two_c_squared;
   }
 
   /// -log(u) - t, or a negative number if the candidate is not positive.
   template <class V> [[nodiscard]] P1068_INLINE V surplus(V y, V log_u) const {
     const V root = y + Real(1);
     V remainder = Real(0);
-    if (d < 1000) {
+    if (!is_large()) {
       y = root - Real(1);
       const V taylor = y * fma(y, fma(y, V(Real(1) / 3), V(Real(-0.5))), V(Real(1)));
       remainder = log(max(root, V(std::numeric_limits<Real>::min()))) - taylor;
     } else {
-      // Here |y| < 1/7, and the difference would lose its digits.
       for (int k = std::numeric_limits<Real>::digits / 3 + 3; k >= 4; --k)
         remainder = fma(remainder, -y, V(Real(-1) / static_cast<Real>(k)));
       remainder = remainder * (y * y) * (y * y);
@@ -61,6 +69,7 @@ template <class Real> struct gamma_shape {
   }
 
   Real d, c;
+  Real minus_two_c_squared = Real(-2) / 9 / d;
 };
 
 template <class Real> struct small_gamma_method : staged<3> {
@@ -68,15 +77,15 @@ template <class Real> struct small_gamma_method : staged<3> {
   explicit small_gamma_method(const gamma_law<Real>& law)
       : shape(law.alpha), beta(law.beta), half_power(capped_reciprocal(law.alpha) / -2) {}
 
-  template <class V> P1068_INLINE static tuple_of<V, 3> first(tuple_of<V, 3> u) {
-    return {{squared_radius(u.at[0]), u.at[1], u.at[2]}};
+  template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 3> first(tuple_of<V, 3> u) const {
+    return {{shape.scaled_square(u.at[0]), u.at[1], u.at[2]}};
   }
 
   /// y and log(u)
   template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 2> second(tuple_of<V, 3> drawn) const {
     const V radius = sqrt(drawn.at[0]);
     const V log_u = log(drawn.at[2]);
-    return {{radius * (circle_coordinate(drawn.at[1]) * shape.c), log_u}};
+    return {{radius * circle_coordinate(drawn.at[1]), log_u}};
   }
 
   // The factor goes in two halves around beta, so that only a result out of range underflows.
@@ -91,19 +100,24 @@ template <class Real> struct small_gamma_method : staged<3> {
   Real beta, half_power;
 };
 
-template <class Real> struct gamma_method : staged<2> {
+template <class Real> struct gamma_method : staged<3> {
   using alternative = small_gamma_method<Real>;
 
   explicit gamma_method(const gamma_law<Real>& law) : shape(law.alpha), beta(law.beta) {}
 
-  template <class V> P1068_INLINE static tuple_of<V, 3> first(tuple_of<V, 3> u) {
-    return alternative::first(u);
+  template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 3> first(tuple_of<V, 3> u) const {
+    return {{shape.scaled_square(u.at[0]), u.at[1], u.at[2]}};
   }
 
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 3> drawn) const {
+  /// y and u
+  template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 2> second(tuple_of<V, 3> drawn) const {
     const V radius = sqrt(drawn.at[0]);
-    const V y = radius * (circle_coordinate(drawn.at[1]) * shape.c);
-    return accept_if(shape.passes(y, drawn.at[2]), shape.cube(y) * shape.d * beta);
+    return {{radius * circle_coordinate(drawn.at[1]), drawn.at[2]}};
+  }
+
+  template <class V> P1068_INLINE auto operator()(tuple_of<V, 2> drawn) const {
+    return accept_if(shape.passes(drawn.at[0], drawn.at[1]),
+                     shape.cube(drawn.at[0]) * shape.d * beta);
   }
 
   gamma_shape<Real> shape;

@@ -84,8 +84,11 @@ P1068_INLINE size_t emit_at(Out* out, size_t at, Result result, u64 valid) {
   return emit(out + at, result, valid);
 }
 
-template <class Out> P1068_INLINE output erased(Out out) { return out; }
-P1068_INLINE output same_kind(output out, void* array) { return out.data = array, out; }
+/// Another array, to be written as `out` is.
+P1068_INLINE output same_kind(output out, void* array) {
+  out.data = array;
+  return out;
+}
 template <class Out> P1068_INLINE Out* same_kind(Out* /*out*/, void* array) {
   return static_cast<Out*>(array);
 }
@@ -111,7 +114,7 @@ P1068_INLINE size_t run_attempts(const Method& method, const Real* uniforms, siz
     constexpr size_t bulk = lanes_of<medium<Real>>;
     using Early = decltype(method.first(load_columns<medium<Real>, N>(uniforms)));
     using Late = decltype(method.second(Early()));
-    constexpr size_t pass = 8;
+    constexpr size_t pass = 4096 / sizeof(Early);
     for (size_t count = 0; (count = min(pass, (attempts - i) / bulk)) != 0; i += count * bulk) {
       union {
         Early early;
@@ -148,7 +151,7 @@ P1068_INLINE size_t run_attempts(const Method& method, const Real* uniforms, siz
       const size_t kept =
           emit_at(same_kind(out, values), 0, run_stages(method, load_columns<V, N>(padded)),
                   (u64{1} << count) - 1);
-      const output target = erased(out);
+      const output target = out;
       copy_short<sizeof values>(static_cast<char*>(target.data) + made * target.width, values,
                                 kept * target.width);
       made += kept;

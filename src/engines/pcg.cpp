@@ -13,8 +13,9 @@ namespace {
 
 constexpr bool has_avx512 = sizeof(single<u64>) == 64;
 
-// The other targets have too few registers for more.
-using V = std::conditional_t<has_avx512, wide<u64>, medium<u64>>;
+// AVX2 has too few registers for more. With two lanes, the scalar unit is faster.
+using V = std::conditional_t<has_avx512, wide<u64>,
+                             std::conditional_t<lanes_of<single<u64>> == 4, medium<u64>, u64>>;
 constexpr size_t lanes = lanes_of<V>;
 
 /// Two vectors of states are in flight.

@@ -31,8 +31,9 @@ double worst_error(Real (*function)(Real), exact (*truth)(const exact&), double 
     const auto x = static_cast<Real>(
         i % 2 == 0 ? even : std::max(low, even * std::exp2(-unit(g) * std::min(octaves, 1000.0))));
     const exact expected = truth(exact(x));
-    const double ulp = std::max({std::ldexp(1.0, std::max(std::ilogb(expected.value()), -2000) + 1 - limits::digits),
-                                 double{limits::denorm_min()}, least_ulp});
+    const double ulp = std::max(
+        {std::ldexp(1.0, std::max(std::ilogb(expected.value()), -2000) + 1 - limits::digits),
+         double{limits::denorm_min()}, least_ulp});
     worst = std::max(worst, std::abs(((exact(function(x)) - expected) / exact(ulp)).value()));
   }
 

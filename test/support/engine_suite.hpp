@@ -98,7 +98,7 @@ template <class Engine, class Oracle> void check_against() {
   for (const typename Engine::result_type seed :
        {std::uint8_t{0}, std::uint8_t{1}, std::uint8_t{201}})
     compare(Engine(seed), Oracle(seed));
-  #if defined(_LIBCPP_VERSION)
+#if defined(_LIBCPP_VERSION)
   if constexpr (requires { requires Engine::modulus == 0; })
     return; // libc++ 19 divides by that modulus
 #endif

@@ -47,7 +47,8 @@ template <class D, class G> struct span_source {
 
   constexpr value_type one() { return detail::invoke_with(d, g); }
   constexpr void many(value_type* out, std::size_t n) {
-    d.generate_random(std::span<value_type>(out, n), g);
+    std::span<value_type> values(out, n);
+    d.generate_random(values, g);
   }
 
   D& d;
@@ -141,7 +142,7 @@ struct generate_random_fn {
       return detail::fill_by_member(std::forward<R>(r), [&](auto&& range) {
         d.generate_random(static_cast<decltype(range)>(range), g);
       });
-    } else if constexpr (requires(std::span<value> s) { d.generate_random(std::move(s), g); }) {
+    } else if constexpr (requires(std::span<value> s) { d.generate_random(s, g); }) {
       return detail::fill_range(r, span_source<distribution, engine>{d, g});
     } else if constexpr (host_shortcut<distribution, engine>) {
       host_sampler sampler;

@@ -38,7 +38,6 @@ template <class Word, twister_shape<Word> Shape> class twister_state {
 
   /// Scalar calls then read values that a kernel has tempered.
   static constexpr bool tempers_ahead = has_kernel && reversible;
-  using narrow_kernels = twister_kernels<Word, standard, isa::avx2>;
 
 public:
   /// Sets the position, and gives the words for the caller to set.
@@ -136,19 +135,20 @@ private:
   /// Tempers the rest of the block, or the whole of the next.
   [[gnu::noinline]] void temper_ahead() {
     const std::size_t first = position_ % n;
-    kernels<narrow_kernels>().fill(Shape, x_, position_, tempered_ + first, n - first);
+    kernels<twister_kernels<Word, standard, isa::avx2>>().fill(Shape, x_, position_,
+                                                               tempered_ + first, n - first);
     position_ = first;
     ready_ = n;
   }
 
-  [[gnu::noinline]] void twist() {
+  template <isa Widest = isa::avx2> [[gnu::noinline]] void twist() {
     if constexpr (!reversible) {
       for (std::size_t i = 0; i < n; ++i)
         previous_.x[i] = x_[i];
       previous_.known = true;
     }
     if constexpr (has_kernel) {
-      kernels<narrow_kernels>().twist(Shape, x_);
+      kernels<twister_kernels<Word, standard, Widest>>().twist(Shape, x_);
     } else {
       for (std::size_t i = 0; i < n; ++i) {
         const Word y = (x_[i] & upper) | (x_[(i + 1) % n] & lower);
@@ -170,7 +170,7 @@ private:
       z -= words;
     }
     auto left = static_cast<std::size_t>(z);
-    for (; left > n - position_; twist())
+    for (const bool far = left > 64 * n; left > n - position_; far ? twist<isa::avx512>() : twist())
       left -= n - position_;
     position_ += left;
   }

@@ -46,8 +46,8 @@ template <class G> struct word_source {
 
   template <class T> constexpr void many(T* out, std::size_t n) {
     if constexpr (batch_generator<G>) {
-      const std::span<value_type> values(out, n);
-      g.generate_random(std::span(values));
+      std::span<value_type> values(out, n);
+      g.generate_random(values);
     } else {
       for (std::size_t i = 0; i < n; ++i)
         out[i] = g();
