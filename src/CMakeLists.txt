@@ -67,8 +67,9 @@ foreach(isa IN LISTS isas)
   if(P1068_SANITIZE MATCHES fuzzer)
     target_compile_options(${target} PRIVATE -fno-sanitize=fuzzer-no-link)
   endif()
-  # As one file, since parsing xsimd is most of a small kernel's build time.
-  if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+  # As one file, since parsing xsimd is most of a small kernel's build time. But an editor that
+  # works on this project wants a command for each file.
+  if(NOT (PROJECT_IS_TOP_LEVEL AND CMAKE_EXPORT_COMPILE_COMMANDS))
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
   target_sources(p1068_random PRIVATE $<TARGET_OBJECTS:${target}>)
