@@ -88,12 +88,8 @@ template <class Out>
 P1068_INLINE void write_blocks(u64 (*digits)[lanes], size_t blocks, size_t used,
                                size_t digits_per_value, Out* out) {
   u64(*values)[lanes] = digits + r - used * digits_per_value;
-  u64 joined[r / 2][lanes];
-  if (digits_per_value == 2) {
-    for (size_t i = 0; i < used; ++i)
-      store(joined[i], load<V>(values[2 * i]) | load<V>(values[2 * i + 1]) << digit_bits);
-    values = joined;
-  }
+  for (size_t i = 0; digits_per_value == 2 && i < used; ++i)
+    store(values[i], load<V>(values[2 * i]) | load<V>(values[2 * i + 1]) << digit_bits);
   for (size_t i = 0; i < used; ++i)
 #pragma GCC unroll 8
     for (size_t block = 0; block < blocks; ++block)
@@ -103,12 +99,11 @@ P1068_INLINE void write_blocks(u64 (*digits)[lanes], size_t blocks, size_t used,
 P1068_KERNEL size_t fill_ranlux(const ranlux_factors& factors, ranlux_state& state, size_t blocks,
                                 size_t used, size_t digits_per_value, output to) {
   V x[r];
-  V factor[r];
+  V factor[r + 1]; // and then the new digits, since a batch call's stack is limited
   residue_of(state, x);
   for (size_t done = 0; done < blocks; done += lanes) {
-    if (done <= lanes)
-      for (size_t i = 0; i < r; ++i)
-        factor[i] = done == 0 ? load<V>(factors.first[i]) : V(factors.onward[i][lanes - 1]);
+    for (size_t i = 0; i < r; ++i)
+      factor[i] = done == 0 ? load<V>(factors.first[i]) : V(factors.onward[i][lanes - 1]);
 
     // Montgomery's product may be too large by the modulus. One more step removes that, unless
     // its value wraps around to the largest digit.
@@ -119,9 +114,9 @@ P1068_KERNEL size_t fill_ranlux(const ranlux_factors& factors, ranlux_state& sta
       return done;
     product.get_digits(x);
 
-    alignas(64) u64 digits[r + 1][lanes];
-    for (auto& row : digits)
-      store(row, product.next());
+    for (V& row : factor)
+      row = product.next();
+    auto* const digits = reinterpret_cast<u64(*)[lanes]>(factor);
 
     const size_t count = min(lanes, blocks - done);
     for (size_t i = 0; i < r; ++i)
