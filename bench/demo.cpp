@@ -14,6 +14,8 @@ namespace p1068::bench {
 namespace {
 
 constexpr int samples = 128'000'000;
+// Many short rounds are timed, since on a busy machine a long one is never undisturbed.
+constexpr int slice = 1 << 19;
 constexpr int fills = 20'000;
 
 struct contestant {
@@ -57,7 +59,7 @@ bool fill_benchmark() {
            for (int i = 0; i < fills; ++i)
              fill_by_iterators(ours, engine);
          }}},
-       60, fills, "a fill");
+       200, fills, "a fill");
   bool identical = ours == theirs;
   for (int i = 0; i < fills; ++i) {
     fill_by_loop(theirs, host);
@@ -86,12 +88,16 @@ bool pi_benchmark() {
   int buffered = 0;
   int iterators = 0;
   int simd = 0;
-  const volatile int n = samples;
-  race({{"std:: loop", [&] { host = pi_by_loop<std::minstd_rand0>(n); }},
-        {"(a) buffered_engine", [&] { buffered = pi_by_buffered_engine(n); }},
-        {"(b) iterators", [&] { iterators = pi_by_iterators(n); }},
-        {"(c) simd", [&] { simd = pi_by_simd(n); }}},
-       5, samples, "a point");
+  volatile int n = slice;
+  const std::vector<contestant> field = {
+      {"std:: loop", [&] { host = pi_by_loop<std::minstd_rand0>(n); }},
+      {"(a) buffered_engine", [&] { buffered = pi_by_buffered_engine(n); }},
+      {"(b) iterators", [&] { iterators = pi_by_iterators(n); }},
+      {"(c) simd", [&] { simd = pi_by_simd(n); }}};
+  race(field, 500, slice, "a point");
+  n = samples;
+  for (const contestant& each : field)
+    each.run();
   std::printf("  pi is about %.5f\n", 4.0 * iterators / samples);
   return report(buffered == host && iterators == host && simd == host_count_in_groups(),
                 "points under the curve");
