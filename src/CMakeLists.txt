@@ -60,6 +60,9 @@ foreach(isa IN LISTS isas)
       --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
       # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
       -Wno-uninitialized -Wno-maybe-uninitialized)
+    if(isa STREQUAL avx2) # with 16 registers, ordering the work before allocating them pays
+      target_compile_options(${target} PRIVATE -fschedule-insns -fsched-pressure)
+    endif()
   else()
     target_compile_options(${target} PRIVATE -Wno-pass-failed) # unrolling is only a hint
   endif()

@@ -64,12 +64,35 @@ private:
   u64 start_, limit_, origin_, flip_;
 };
 
+/// Leaves uniforms in the first n elements of the array, and returns the largest.
+template <class Shape>
+P1068_INLINE double convert_and_find_largest(uniform_reader<Shape> in, size_t n) {
+  size_t i = 0;
+  double largest = 0;
+  const auto sweep = [&]<class V>(V most) __attribute__((always_inline)) {
+    if (i + lanes_of<V> > n)
+      return;
+    for (; i + lanes_of<V> <= n; i += lanes_of<V>) {
+      const V u = in.template attempts<V, 1>(i).at[0];
+      store(in.data + i, u);
+      most = max(most, u);
+    }
+    double lanes[lanes_of<V>];
+    store(lanes, most);
+    for (const double lane : lanes)
+      largest = max(largest, lane);
+  };
+  sweep(medium<double>(0.0));
+  sweep(0.0);
+  return largest;
+}
+
 class search_table {
 public:
-  /// Tabulates as far as the largest of the uniforms needs.
-  P1068_INLINE search_table(const count_law& law, const double* uniforms, size_t n)
+  /// Tabulates as far as the largest uniform needs.
+  P1068_INLINE search_table(const count_law& law, double largest)
       : result_(law), total_(law.search.total) {
-    const size_t length = walk_sums(law.search, largest(uniforms, n) * total_,
+    const size_t length = walk_sums(law.search, largest * total_,
                                     [this](size_t place, double sum) { sums_[place] = sum; });
     while (size_t{16} << fine_bits_ <= length)
       ++fine_bits_;
@@ -94,22 +117,6 @@ public:
   }
 
 private:
-  P1068_INLINE static double largest(const double* uniforms, size_t n) {
-    using V = wide<double>;
-    V most = 0.0;
-    size_t i = 0;
-    for (; i + lanes_of<V> <= n; i += lanes_of<V>)
-      most = max(most, load<V>(uniforms + i));
-    double lanes[lanes_of<V>];
-    store(lanes, most);
-    double result = 0;
-    for (size_t lane = 0; lane < (i == 0 ? 0 : lanes_of<V>); ++lane)
-      result = max(result, lanes[lane]);
-    for (; i < n; ++i)
-      result = max(result, uniforms[i]);
-    return result;
-  }
-
   search_result result_;
   double total_;
   int fine_bits_ = 0;

@@ -72,7 +72,7 @@ template <class Real> struct gamma_shape {
   Real minus_two_c_squared = Real(-2) / 9 / d;
 };
 
-template <class Real> struct small_gamma_method : staged<3> {
+template <class Real> struct small_gamma_method : staged<3, true> {
   static bool suits(const gamma_law<Real>& law) { return law.alpha < 1; }
   explicit small_gamma_method(const gamma_law<Real>& law)
       : shape(law.alpha), beta(law.beta), half_power(capped_reciprocal(law.alpha) / -2) {}
@@ -83,9 +83,7 @@ template <class Real> struct small_gamma_method : staged<3> {
 
   /// y and log(u)
   template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 2> second(tuple_of<V, 3> drawn) const {
-    const V radius = sqrt(drawn.at[0]);
-    const V log_u = log(drawn.at[2]);
-    return {{radius * circle_coordinate(drawn.at[1]), log_u}};
+    return {{drawn.at[0] * circle_coordinate(drawn.at[1]), log(drawn.at[2])}};
   }
 
   // The factor goes in two halves around beta, so that only a result out of range underflows.
@@ -100,7 +98,7 @@ template <class Real> struct small_gamma_method : staged<3> {
   Real beta, half_power;
 };
 
-template <class Real> struct gamma_method : staged<3> {
+template <class Real> struct gamma_method : staged<3, true> {
   using alternative = small_gamma_method<Real>;
 
   explicit gamma_method(const gamma_law<Real>& law) : shape(law.alpha), beta(law.beta) {}
@@ -111,8 +109,7 @@ template <class Real> struct gamma_method : staged<3> {
 
   /// y and u
   template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 2> second(tuple_of<V, 3> drawn) const {
-    const V radius = sqrt(drawn.at[0]);
-    return {{radius * circle_coordinate(drawn.at[1]), drawn.at[2]}};
+    return {{drawn.at[0] * circle_coordinate(drawn.at[1]), drawn.at[2]}};
   }
 
   template <class V> P1068_INLINE auto operator()(tuple_of<V, 2> drawn) const {
@@ -162,7 +159,7 @@ template <class Real> struct small_fisher_f_method {
   Real top_power, bottom_power, log_scale;
 };
 
-template <class Real> struct fisher_f_method : staged<3> {
+template <class Real> struct fisher_f_method : staged<3, true> {
   using alternative = small_fisher_f_method<Real>;
 
   explicit fisher_f_method(const fisher_f_law<Real>& law) : ratio(law) {}
@@ -173,7 +170,7 @@ template <class Real> struct fisher_f_method : staged<3> {
 
   /// Each gamma's y, then its uniform.
   template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 4> second(tuple_of<V, 4> drawn) const {
-    const auto normals = polar(sqrt(drawn.at[0]), drawn.at[1]);
+    const auto normals = polar(drawn.at[0], drawn.at[1]);
     return {
         {normals.at[0] * ratio.top.c, normals.at[1] * ratio.bottom.c, drawn.at[2], drawn.at[3]}};
   }

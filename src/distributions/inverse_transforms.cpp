@@ -10,19 +10,6 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-struct bernoulli_method {
-  explicit bernoulli_method(const bernoulli_law& law) : p(law.p) {}
-
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> u) const {
-    if constexpr (lanes_of<V> == 1)
-      return u.at[0] < p;
-    else
-      return truths<lanes_of<V>>{mask_bits(u.at[0] < p)};
-  }
-
-  double p;
-};
-
 template <class Real> struct exponential_method {
   explicit exponential_method(const exponential_law<Real>& law) : scale(-1 / law.lambda) {}
 
@@ -41,14 +28,16 @@ template <class V> P1068_INLINE V positive_exponential(V u) {
 }
 
 /// Weibull's law with a shape of 2, which needs only a root.
-template <class Real> struct rayleigh_method {
-  using bulk = medium<Real>;
+template <class Real> struct rayleigh_method : staged<1> {
 
   static bool suits(const weibull_law<Real>& law) { return law.a == 2; }
   explicit rayleigh_method(const weibull_law<Real>& law) : b(law.b) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
-    return sqrt(positive_exponential(u.at[0])) * b;
+  template <class V> P1068_INLINE static V first(tuple_of<V, 1> u) {
+    return positive_exponential(u.at[0]);
+  }
+  template <class V> P1068_INLINE V operator()(V exponential) const {
+    return sqrt(exponential) * b;
   }
 
   Real b;
@@ -100,7 +89,6 @@ template <class Real> struct cauchy_method {
 } // namespace
 } // namespace P1068_TARGET
 
-P1068_EXPORT_LAW(bernoulli_law, bernoulli_method)
 P1068_EXPORT_REAL_LAW(exponential_law, exponential_method)
 P1068_EXPORT_REAL_LAW(weibull_law, weibull_method)
 P1068_EXPORT_REAL_LAW(extreme_value_law, extreme_value_method)

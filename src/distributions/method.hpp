@@ -11,29 +11,44 @@
 
 #include <experimental/p1068/detail/kernels/law.hpp>
 
+#include "distributions/uniform_reader.hpp"
 #include "math/math.hpp"
 #include "simd/simd.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 
 /// The base of a method that is too long a chain for the CPU to overlap by itself, as any with a
-/// division or a root is. It comes in stages, operator()(second(first(uniforms))), and each stage
-/// makes its own pass over a few vectors. A method may leave out `second`. A division or root goes
-/// first in its stage, beside work that does not depend on it, and on two registers at a time: more
-/// in a row stall everything else.
-template <int Passes> struct staged {
-  static constexpr int passes = Passes; ///< with 2, `second` shares the last pass
+/// division or a root is. It comes in stages, operator()(second(first(uniforms))), and may leave
+/// out `second`. `Passes` says how they run:
+///
+///   3   each makes its own pass over a few vectors
+///   2   `second` shares the last pass
+///   1   in one loop, where `first` is some vectors ahead
+///
+/// With `Rooted`, `second` gets the square root of `first(uniforms).at[0]`. Any other root or
+/// division goes first in its stage, beside work that does not depend on it.
+template <int Passes, bool Rooted = false> struct staged {
+  static constexpr int passes = Passes;
+  static constexpr bool rooted = Rooted;
 
   template <class State> P1068_INLINE static State second(State state) { return state; }
 };
 
 template <class Method>
-concept staged_method = Method::passes > 1;
+concept staged_method = Method::passes > 0;
+
+template <class Method, class Uniforms>
+P1068_INLINE auto run_to_last_stage(const Method& method, Uniforms u) {
+  auto state = method.first(u);
+  if constexpr (Method::rooted)
+    state.at[0] = sqrt(state.at[0]);
+  return method.second(state);
+}
 
 template <class Method, class Uniforms>
 P1068_INLINE auto run_stages(const Method& method, Uniforms u) {
   if constexpr (staged_method<Method>)
-    return method(method.second(method.first(u)));
+    return method(run_to_last_stage(method, u));
   else
     return method(u);
 }
@@ -97,46 +112,93 @@ template <class Method, class Real> auto bulk_lanes() {
   if constexpr (requires { typename Method::bulk; })
     return typename Method::bulk();
   else
-    return wide<Real>();
+    return std::conditional_t<staged_method<Method>, medium<Real>, wide<Real>>();
 }
 
 template <class Method, class Real> using bulk_of = decltype(bulk_lanes<Method, Real>());
 
+/// How many vectors apart a root is from the work that makes or needs it. Then nothing waits.
+inline constexpr size_t root_distance = 2;
+
+/// Runs `vectors` of attempts through a method of one pass, and returns the number of values.
+template <class V, size_t N, class Method, class Reader, class Out>
+  requires(Method::passes == 1)
+P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
+  decltype(method.first(in.template attempts<V, N>(0))) states[root_distance];
+  size_t made = 0;
+  for (size_t j = 0; j < vectors + root_distance; ++j) {
+    auto& state = states[j % root_distance];
+    if (j >= root_distance)
+      made += emit_at(out, made, method(state), low_bits<lanes_of<V>>);
+    if (j < vectors)
+      state = method.first(in.template attempts<V, N>(j * lanes_of<V>));
+  }
+  return made;
+}
+
+/// The same for more passes. V is two registers.
+template <class V, size_t N, class Method, class Reader, class Out>
+P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
+  using Early = decltype(method.first(in.template attempts<V, N>(0)));
+  using Late = decltype(method.second(Early()));
+  constexpr size_t most = 4096 / sizeof(Early);
+  union {
+    Early early;
+    Late late;
+  } states[most];
+
+  // A root keeps the divider busy for as long as 50 other instructions take. So the first pass
+  // takes the roots of one register, and the second those of the other.
+  const auto take_root = [&](size_t j, size_t half) __attribute__((always_inline)) {
+    if constexpr (Method::rooted) {
+      auto& x = states[j].early.at[0].r[half];
+      x = sqrt(single<element_of<V>>(x)).r[0];
+    }
+  };
+
+  size_t made = 0;
+  for (size_t done = 0, count = 0; (count = min(most, vectors - done)) != 0; done += count) {
+    for (size_t j = 0; j < count; ++j) {
+      if (j >= root_distance)
+        take_root(j - root_distance, 0);
+      states[j].early = method.first(in.template attempts<V, N>((done + j) * lanes_of<V>));
+    }
+    for (size_t j = 0; j < min(root_distance, count); ++j) {
+      take_root(j, 1);
+      take_root(count - 1 - j, 0);
+    }
+    const auto second = [&](size_t j) __attribute__((always_inline)) {
+      if (j + root_distance < count)
+        take_root(j + root_distance, 1);
+      return method.second(states[j].early);
+    };
+    for (size_t j = 0; Method::passes == 3 && j < count; ++j)
+      states[j].late = second(j);
+    for (size_t j = 0; j < count; ++j)
+      made += emit_at(out, made, method(Method::passes == 3 ? states[j].late : second(j)),
+                      low_bits<lanes_of<V>>);
+  }
+  return made;
+}
+
 /// Runs attempts of N uniforms each. `Out` is a pointer, or `output` for integers of any width.
-template <size_t N, class Method, class Real, class Out>
-P1068_INLINE size_t run_attempts(const Method& method, const Real* uniforms, size_t attempts,
+template <size_t N, class Method, class Shape, class Out>
+P1068_INLINE size_t run_attempts(const Method& method, uniform_reader<Shape> in, size_t attempts,
                                  Out out) {
+  using Real = typename Shape::uniform;
   using V = single<Real>;
+  using Bulk = bulk_of<Method, Real>;
   constexpr size_t lanes = lanes_of<V>;
+  constexpr size_t bulk = lanes_of<Bulk>;
   size_t made = 0;
   size_t i = 0;
-  if constexpr (staged_method<Method> && lanes_of<medium<Real>> != lanes) {
-    constexpr size_t bulk = lanes_of<medium<Real>>;
-    using Early = decltype(method.first(load_columns<medium<Real>, N>(uniforms)));
-    using Late = decltype(method.second(Early()));
-    constexpr size_t pass = 4096 / sizeof(Early);
-    for (size_t count = 0; (count = min(pass, (attempts - i) / bulk)) != 0; i += count * bulk) {
-      union {
-        Early early;
-        Late late;
-      } states[pass];
-      for (size_t j = 0; j < count; ++j)
-        states[j].early =
-            method.first(load_columns<medium<Real>, N>(uniforms + (i + j * bulk) * N));
-      for (size_t j = 0; Method::passes == 3 && j < count; ++j)
-        states[j].late = method.second(states[j].early);
-      for (size_t j = 0; j < count; ++j)
-        made +=
-            emit_at(out, made,
-                    method(Method::passes == 3 ? states[j].late : method.second(states[j].early)),
-                    low_bits<bulk>);
-    }
-  } else if constexpr (constexpr size_t bulk = lanes_of<bulk_of<Method, Real>>;
-                       bulk != lanes || lanes == 1) {
+  if constexpr (staged_method<Method> && bulk != lanes) {
+    made = run_passes<Bulk, N>(method, in, attempts / bulk, out);
+    i = attempts / bulk * bulk;
+  } else if constexpr (bulk != lanes || lanes == 1) {
     for (; i + bulk <= attempts; i += bulk)
-      made += emit_at(out, made,
-                      run_stages(method, load_columns<bulk_of<Method, Real>, N>(uniforms + i * N)),
-                      low_bits<bulk>);
+      made +=
+          emit_at(out, made, run_stages(method, in.template attempts<Bulk, N>(i)), low_bits<bulk>);
   }
   if constexpr (lanes > 1) {
     // The rest goes a register at a time through buffers, with harmless uniforms in unused lanes.
@@ -146,11 +208,11 @@ P1068_INLINE size_t run_attempts(const Method& method, const Real* uniforms, siz
 #pragma GCC unroll 4
       for (size_t at = 0; at < N * lanes; at += lanes)
         store(padded + at,
-              load_first<V>(uniforms + i * N + at, min(lanes, max(count * N, at) - at), Real(0.5)));
+              load_first<V>(in.data + i * N + at, min(lanes, max(count * N, at) - at), Real(0.5)));
       alignas(64) Real values[2 * lanes];
-      const size_t kept =
-          emit_at(same_kind(out, values), 0, run_stages(method, load_columns<V, N>(padded)),
-                  (u64{1} << count) - 1);
+      const size_t kept = emit_at(same_kind(out, values), 0,
+                                  run_stages(method, in.uniforms(load_columns<V, N>(padded))),
+                                  (u64{1} << count) - 1);
       const output target = out;
       copy_short<sizeof values>(static_cast<char*>(target.data) + made * target.width, values,
                                 kept * target.width);
@@ -178,17 +240,18 @@ P1068_KERNEL attempt<value_of<Law>> one_attempt(const Law& law, const uniform_of
 }
 
 template <class Method, class Law>
-P1068_KERNEL size_t many_attempts(const Law& law, const uniform_of<Law>* uniforms, size_t attempts,
-                                  output out) {
+P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>> uniforms,
+                                  size_t attempts, output out) {
   using Value = value_of<Law>;
   if constexpr (requires { typename Method::alternative; }) {
     if (Method::alternative::suits(law))
       return many_attempts<typename Method::alternative>(law, uniforms, attempts, out);
   }
+  const uniform_reader<typename Law::shape> in{uniforms};
   if constexpr (std::is_same_v<Value, u64>)
-    return run_attempts<Law::shape::uniforms>(Method(law), uniforms, attempts, out);
+    return run_attempts<Law::shape::uniforms>(Method(law), in, attempts, out);
   else
-    return run_attempts<Law::shape::uniforms>(Method(law), uniforms, attempts,
+    return run_attempts<Law::shape::uniforms>(Method(law), in, attempts,
                                               static_cast<Value*>(out.data));
 }
 

@@ -11,7 +11,7 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-template <class Law, bool Exponentiate> struct pair_method : staged<Exponentiate ? 3 : 2> {
+template <class Law, bool Exponentiate> struct pair_method : staged<Exponentiate ? 3 : 2, true> {
   explicit pair_method(const Law& given) : law(given) {}
 
   template <class V> [[nodiscard]] P1068_INLINE V finish(V normal) const {
@@ -26,7 +26,7 @@ template <class Law, bool Exponentiate> struct pair_method : staged<Exponentiate
     return {{squared_radius(u.at[0]), u.at[1]}};
   }
   template <class V> P1068_INLINE static tuple_of<V, 2> second(tuple_of<V, 2> point) {
-    return polar(sqrt(point.at[0]), point.at[1]);
+    return polar(point.at[0], point.at[1]);
   }
 
   template <class V> P1068_INLINE tuple_of<V, 2> operator()(tuple_of<V, 2> normals) const {
@@ -42,10 +42,11 @@ template <class Real> using lognormal_method = pair_method<lognormal_law<Real>, 
 template <class Method, class Law, class Real>
 P1068_KERNEL Real first_of_pair(const Law& law, Real radius_uniform, Real angle_uniform,
                                 Real& spare) {
+  const Method method(law);
   const auto normals =
-      Method::second(Method::first(tuple_of<Real, 2>{{radius_uniform, angle_uniform}}));
+      run_to_last_stage(method, tuple_of<Real, 2>{{radius_uniform, angle_uniform}});
   spare = normals.at[1];
-  return Method(law).finish(normals.at[0]);
+  return method.finish(normals.at[0]);
 }
 
 template <class Method, class Law, class Real>

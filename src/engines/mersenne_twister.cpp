@@ -10,13 +10,14 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-template <class Word> class twister {
+template <class Word, bool Standard> class twister {
   using V = single<Word>;
   static constexpr size_t lanes = lanes_of<V>;
 
 public:
   P1068_INLINE twister(twister_shape<Word> shape, Word* state)
-      : shape_(shape), lower_(static_cast<Word>((uint128{1} << shape.r) - 1)), x_(state) {}
+      : shape_(Standard ? standard_twister<Word> : shape),
+        lower_(static_cast<Word>((uint128{1} << shape_.r) - 1)), x_(state) {}
 
   /// Makes the next block, and writes its first `count` values.
   template <class Out> P1068_INLINE void twist(Out* out, size_t count) const {
@@ -57,12 +58,32 @@ public:
     position += ready;
     for (done = ready; done < count; done += position) {
       position = min(n, count - done);
-      twist(out + done, position);
+      if (unrolls<Out> && position == n)
+        twist_unrolled(out + done);
+      else
+        twist(out + done, position);
     }
     return position;
   }
 
 private:
+  /// Narrower registers would make the unrolled block too long for the cache of decoded
+  /// instructions.
+  template <class Out>
+  static constexpr bool unrolls = Standard && sizeof(V) == 64 && sizeof(Out) == sizeof(Word);
+
+  /// `twist` for a whole block, with no branch and every address a constant offset.
+  template <class Out> P1068_INLINE void twist_unrolled(Out* out) const {
+    constexpr size_t n = standard_twister<Word>.n;
+    constexpr size_t m = standard_twister<Word>.m;
+#pragma GCC unroll 39
+    for (size_t i = 0; i < n; i += lanes) {
+      const V next = step(i, i + m < n ? m : m - n);
+      if (i == 0)
+        store(x_ + n, next);
+      store_as<Out>(out + i, temper(next));
+    }
+  }
   P1068_INLINE V step(size_t i, size_t lag) const {
     const V y = bit_select(V(lower_), load<V>(x_ + i + 1), load<V>(x_ + i));
     const V next = xor_if_odd(y, V(load<V>(x_ + (i + lag)) ^ (y >> 1)), V(shape_.a));
@@ -86,38 +107,19 @@ private:
 template <class Word, bool Standard>
 P1068_KERNEL void twist_block(const twister_shape<Word>& shape, Word* state) {
   Word none = 0;
-  twister<Word>(Standard ? standard_twister<Word> : shape, state).twist(&none, 0);
+  twister<Word, Standard>(shape, state).twist(&none, 0);
 }
 
 template <class Word, bool Standard>
 P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, size_t position,
                                  output out, size_t count) {
   return with_word_output<Word>(out, [&](auto* words) {
-    return twister<Word>(Standard ? standard_twister<Word> : shape, state)
-        .fill(position, words, count);
+    return twister<Word, Standard>(shape, state).fill(position, words, count);
   });
-}
-
-template <class Word>
-P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequence, size_t n,
-                              Word* sum) {
-  using V = wide<Word>;
-  for (size_t i = 0; i < n; ++i) {
-    if ((terms[(first + i) / 64] >> (first + i) % 64 & 1) == 0)
-      continue;
-    size_t j = 0;
-    for (; j + lanes_of<V> <= n; j += lanes_of<V>)
-      store(sum + j, V(load<V>(sum + j) ^ load<V>(sequence + i + j)));
-    for (; j < n; ++j)
-      sum[j] ^= sequence[i + j];
-  }
 }
 
 } // namespace
 } // namespace P1068_TARGET
-
-P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint32_t>, add_windows<u32>)
-P1068_EXPORT_KERNELS(twister_jump_kernels<std::uint64_t>, add_windows<u64>)
 
 #define P1068_EXPORT_TWISTER(Word, Standard, name)                                                 \
   template <isa Widest> using name = twister_kernels<Word, Standard, Widest>;                      \

@@ -122,10 +122,11 @@ struct pcg_lanes<pcg_xsh_rr, Lanes> {
   }
 
   P1068_INLINE void step(u64 a, u64 c) {
-    const Words cross = split_words(first, second).low * static_cast<u32>(a >> 32);
-    first = mul_low_halves(first, Lanes(a)) + c;
-    second = mul_low_halves(second, Lanes(a)) + c;
-    high = high * static_cast<u32>(a) + (cross + split_words(first, second).high);
+    const Words a_low = static_cast<u32>(a);
+    const Words cross = split_words(first, second).low * static_cast<u32>(a >> 32) + high * a_low;
+    first = mul_low_halves(first, bit_cast<Lanes>(a_low)) + c;
+    second = mul_low_halves(second, bit_cast<Lanes>(a_low)) + c;
+    high = cross + split_words(first, second).high;
   }
 };
 

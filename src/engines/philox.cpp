@@ -14,13 +14,20 @@ namespace {
 
 constexpr size_t usual_rounds = 10;
 
+/// AVX-512's masks and permutations halve the last round of philox4x32.
+template <class V>
+constexpr bool finishes_in_products = lanes_of<single<u64>> == 8 && lanes_of<V> > 1;
+
 /// `W` is 32 or 64 with the usual rounds, or 0 for any width and rounds. With 32, the upper halves
 /// of the lanes hold rubbish, which the multiplication ignores.
 template <size_t W, class V>
 P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
   if constexpr (W == 32) {
     const V product = mul_low_halves(x, V(multiplier));
-    return {product, product >> 32};
+    if constexpr (finishes_in_products<V>)
+      return {product, swap_halves(product)}; // which the last round reuses
+    else
+      return {product, product >> 32};
   } else if constexpr (W == 64) {
     return mul_wide(x, V(multiplier));
   } else {
@@ -31,7 +38,8 @@ P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
   }
 }
 
-template <size_t W, size_t N, class V>
+/// Runs `Rounds` rounds, or run.rounds if `W` is 0.
+template <size_t W, size_t N, size_t Rounds, class V>
 P1068_INLINE tuple_of<V, 4> philox(const philox_run& run, V first_word) {
   tuple_of<V, 4> x{{first_word, run.counter[1], run.counter[2], run.counter[3]}};
   const auto round = [&](size_t i) __attribute__((always_inline)) {
@@ -52,9 +60,8 @@ P1068_INLINE tuple_of<V, 4> philox(const philox_run& run, V first_word) {
     x.at[2] = x.at[2] & (~u64{0} >> (64 - run.w));
   } else {
     // Spelled out, much of the first rounds is the same for every counter, and leaves the loop.
-    [&]<size_t... I>(std::index_sequence<I...> /*rounds*/) __attribute__((always_inline)) {
-      (round(I), ...);
-    }(std::make_index_sequence<usual_rounds>());
+    [&]<size_t... I>(std::index_sequence<I...> /*rounds*/)
+        __attribute__((always_inline)) { (round(I), ...); }(std::make_index_sequence<Rounds>());
   }
   return x;
 }
@@ -87,12 +94,27 @@ P1068_INLINE void store_blocks(Word* out, tuple_of<V, 4> x) {
   }
 }
 
+/// The last round of philox4x32, which leaves each pair of words in its product.
+template <class V>
+P1068_INLINE void finish_and_store(const philox_run& run, u32* out, tuple_of<V, 4> x) {
+  const auto pair = [&](size_t k) __attribute__((always_inline)) {
+    const u64 key = run.keys[k] + (usual_rounds - 1) * run.round_consts[k];
+    return xor_high_halves(mul_low_halves(x.at[2 - 2 * k], V(run.multipliers[k])),
+                           swap_halves(x.at[2 * k + 1]), V(key << 32));
+  };
+  store_interleaved_swapped(out, pair(0), pair(1));
+}
+
 /// Writes as many whole vectors of blocks as fit, from block `done` on.
 template <class V, size_t W, size_t N, class Word>
 P1068_INLINE size_t philox_blocks(philox_run run, size_t done, size_t blocks, Word* out) {
   V counters = lane_numbers<V>() + (run.counter[0] + done);
-  for (; done + lanes_of<V> <= blocks; done += lanes_of<V>, counters = counters + lanes_of<V>)
-    store_blocks<N>(out + done * N, philox<W, N>(run, counters));
+  for (; done + lanes_of<V> <= blocks; done += lanes_of<V>, counters = counters + lanes_of<V>) {
+    if constexpr (W == 32 && N == 4 && finishes_in_products<V>)
+      finish_and_store(run, out + done * N, philox<W, N, usual_rounds - 1>(run, counters));
+    else
+      store_blocks<N>(out + done * N, philox<W, N, usual_rounds>(run, counters));
+  }
   return done;
 }
 
@@ -109,7 +131,7 @@ P1068_KERNEL void fill_philox(const philox_run& run, size_t blocks, void* to) {
     return;
   }
   if constexpr (bits == 32)
-    done = philox_blocks<wide<u64>, bits, N>(run, done, blocks, out);
+    done = philox_blocks<widest<u64>, bits, N>(run, done, blocks, out);
   if constexpr (vectors_pay)
     done = philox_blocks<std::conditional_t<bits == 32, single<u64>, medium<u64>>, bits, N>(
         run, done, blocks, out);

@@ -43,13 +43,66 @@ template <> struct coefficients<float> {
       0x1.4eaa8p-4F,
       -0x1.a42942p-8F,
   };
-  /// tan(pi x) (1/4 - x^2) / x, in x^2
-  static constexpr float tan[] = {
-      0x1.921fb4p-1F,
-      -0x1.1d8edap-1F,
-      -0x1.145b3ap-3F,
-      -0x1.a07b78p-5F,
-      -0x1.ed3faep-6F,
+  /// sin(pi x / 8) / x, in x^2
+  static constexpr float arc_sine[] = {
+      0x1.921fb6p-2F,
+      -0x1.4abd36p-7F,
+      0x1.485b48p-14F,
+  };
+  /// (cos(pi x / 8) - 1) / x^2, in x^2
+  static constexpr float arc_cosine[] = {
+      -0x1.3bd3c2p-4F,
+      0x1.036cap-10F,
+  };
+  /// tan(x) (pi^2 / 4 - x^2) / x is this, in x^2,
+  static constexpr float tan_above[] = {
+      0x1.3bd3ccp+1F,
+      -0x1.33ca82p-2F,
+      0x1.50299cp-8F,
+  };
+  /// over this
+  static constexpr float tan_below[] = {
+      0x1p+0F,
+      -0x1.9884acp-5F,
+      0x1.08ad1cp-12F,
+  };
+  /// cos(pi k / 8)
+  static constexpr float cosines[] = {
+      0x1p+0F,
+      0x1.d906bcp-1F,
+      0x1.6a09e6p-1F,
+      0x1.87de2ap-2F,
+      0x0p+0F,
+      -0x1.87de2ap-2F,
+      -0x1.6a09e6p-1F,
+      -0x1.d906bcp-1F,
+      -0x1p+0F,
+      -0x1.d906bcp-1F,
+      -0x1.6a09e6p-1F,
+      -0x1.87de2ap-2F,
+      0x0p+0F,
+      0x1.87de2ap-2F,
+      0x1.6a09e6p-1F,
+      0x1.d906bcp-1F,
+  };
+  /// sin(pi k / 8)
+  static constexpr float sines[] = {
+      0x0p+0F,
+      0x1.87de2ap-2F,
+      0x1.6a09e6p-1F,
+      0x1.d906bcp-1F,
+      0x1p+0F,
+      0x1.d906bcp-1F,
+      0x1.6a09e6p-1F,
+      0x1.87de2ap-2F,
+      0x0p+0F,
+      -0x1.87de2ap-2F,
+      -0x1.6a09e6p-1F,
+      -0x1.d906bcp-1F,
+      -0x1p+0F,
+      -0x1.d906bcp-1F,
+      -0x1.6a09e6p-1F,
+      -0x1.87de2ap-2F,
   };
 };
 
@@ -60,15 +113,14 @@ template <> struct coefficients<double> {
   static constexpr double pi_rest = 0x1.1a62633145c07p-53;
   /// (log(1 + x) - x) / x^2
   static constexpr double log[] = {
-      -0x1p-1,
+      -0x1.ffffffffffff3p-2,
       0x1.5555555555521p-2,
-      -0x1.fffffffffff3cp-3,
+      -0x1.0000000066eddp-2,
       0x1.9999999af6f1bp-3,
-      -0x1.555555572ba62p-3,
+      -0x1.555545496df68p-3,
       0x1.2492357bfe57bp-3,
-      -0x1.ffffd3eb41518p-4,
+      -0x1.006691561675ap-3,
       0x1.c7ee1e4778917p-4,
-      -0x1.9a6a7a9566f4ep-4,
   };
   /// (exp(x) - 1 - x) / x^2
   static constexpr double exp[] = {
@@ -95,19 +147,74 @@ template <> struct coefficients<double> {
       -0x1.6f97b694bb022p-16,
       0x1.a1144e36a4ca5p-21,
   };
-  /// tan(pi x) (1/4 - x^2) / x, in x^2
-  static constexpr double tan[] = {
-      0x1.921fb54442d18p-1,
-      -0x1.1d8f9b879ba6p-1,
-      -0x1.1401fac067711p-3,
-      -0x1.af330b189e3a4p-5,
-      -0x1.70da21ae02d32p-6,
-      -0x1.43bd748a9f5dap-7,
-      -0x1.1e96eb8dc5b33p-8,
-      -0x1.fa80ecaee9514p-10,
-      -0x1.d6f94c921303p-11,
-      -0x1.2646c3d80cf5fp-12,
-      -0x1.52e5b84fac70bp-12,
+  /// sin(pi x / 8) / x, in x^2
+  static constexpr double arc_sine[] = {
+      0x1.921fb54442d18p-2,
+      -0x1.4abbce625bbf2p-7,
+      0x1.466bc675e1102p-14,
+      -0x1.32d2c0b5e7ecbp-22,
+      0x1.501ec2e88733bp-31,
+  };
+  /// (cos(pi x / 8) - 1) / x^2, in x^2
+  static constexpr double arc_cosine[] = {
+      -0x1.3bd3cc9be45dep-4,
+      0x1.03c1f081b55ecp-10,
+      -0x1.55d3c7df3a1d2p-18,
+      0x1.e1f4d1448d86dp-27,
+      -0x1.a5e445f36bda2p-36,
+  };
+  /// tan(x) (pi^2 / 4 - x^2) / x is this, in x^2,
+  static constexpr double tan_above[] = {
+      0x1.3bd3cc9be45dep+1,
+      -0x1.5b2bfc1453f73p-2,
+      0x1.3ea19a9941aedp-7,
+      -0x1.2db838c83a585p-14,
+      0x1.3faec349ed1cap-24,
+  };
+  /// over this
+  static constexpr double tan_below[] = {
+      0x1p+0,
+      -0x1.0c19ce942c2b8p-4,
+      0x1.044db95a73b54p-10,
+      -0x1.baf702b0ce877p-19,
+  };
+  /// cos(pi k / 8)
+  static constexpr double cosines[] = {
+      0x1p+0,
+      0x1.d906bcf328d46p-1,
+      0x1.6a09e667f3bcdp-1,
+      0x1.87de2a6aea963p-2,
+      0x0p+0,
+      -0x1.87de2a6aea963p-2,
+      -0x1.6a09e667f3bcdp-1,
+      -0x1.d906bcf328d46p-1,
+      -0x1p+0,
+      -0x1.d906bcf328d46p-1,
+      -0x1.6a09e667f3bcdp-1,
+      -0x1.87de2a6aea963p-2,
+      0x0p+0,
+      0x1.87de2a6aea963p-2,
+      0x1.6a09e667f3bcdp-1,
+      0x1.d906bcf328d46p-1,
+  };
+  /// sin(pi k / 8)
+  static constexpr double sines[] = {
+      0x0p+0,
+      0x1.87de2a6aea963p-2,
+      0x1.6a09e667f3bcdp-1,
+      0x1.d906bcf328d46p-1,
+      0x1p+0,
+      0x1.d906bcf328d46p-1,
+      0x1.6a09e667f3bcdp-1,
+      0x1.87de2a6aea963p-2,
+      0x0p+0,
+      -0x1.87de2a6aea963p-2,
+      -0x1.6a09e667f3bcdp-1,
+      -0x1.d906bcf328d46p-1,
+      -0x1p+0,
+      -0x1.d906bcf328d46p-1,
+      -0x1.6a09e667f3bcdp-1,
+      -0x1.87de2a6aea963p-2,
   };
 };
 
@@ -151,6 +258,46 @@ inline constexpr double log_centres[] = {
     0x1.c8ff7c79aada8p-3,
     0x1.1675cababa60fp-2,
     0x1.4618bc21c698p-2,
+};
+
+/// 2^(k / 16)
+inline constexpr double exp_powers[] = {
+    0x1p+0,
+    0x1.0b5586cf9890fp+0,
+    0x1.172b83c7d517bp+0,
+    0x1.2387a6e756238p+0,
+    0x1.306fe0a31b715p+0,
+    0x1.3dea64c123422p+0,
+    0x1.4bfdad5362a27p+0,
+    0x1.5ab07dd485429p+0,
+    0x1.6a09e667f3bcdp+0,
+    0x1.7a11473eb0187p+0,
+    0x1.8ace5422aa0dbp+0,
+    0x1.9c49182a3f09p+0,
+    0x1.ae89f995ad3adp+0,
+    0x1.c199bdd85529cp+0,
+    0x1.d5818dcfba487p+0,
+    0x1.ea4afa2a490dap+0,
+};
+
+/// (exp(x) - 1 - x) / x^2, between those
+inline constexpr double exp_between[] = {
+    0x1.0000000000001p-1,
+    0x1.55555554dd388p-3,
+    0x1.55555554dff59p-5,
+    0x1.11120b03d0518p-7,
+    0x1.6c17f51414eefp-10,
+};
+
+/// log2(x), on [1, 2]
+inline constexpr float rough_log2_terms[] = {
+    -0x1.846ddep+1F,
+    0x1.85c0dap+2F,
+    -0x1.534f32p+2F,
+    0x1.9fee7ep+1F,
+    -0x1.3f7a6ap+0F,
+    0x1.148498p-2F,
+    -0x1.9b9e0ep-6F,
 };
 
 /// log(n!) less Stirling's formula, from n = 1

@@ -23,12 +23,23 @@ template <class V> struct exp_parts {
   V fraction;
 };
 
-/// For any x but NaN. It overflows to infinity and underflows gradually. Within 1 ULP.
+/// For any x but NaN. It overflows to infinity and underflows gradually. Within 1.2 ULP.
 template <real_lanes V> P1068_INLINE V exp(V x) {
   using T = element_of<V>;
   constexpr T far = sizeof(T) == 4 ? 110 : 750;
-  const exp_parts<V> parts(min(max(x, V(-far)), V(far)));
-  return scale_by(parts.fraction + T(1), parts.exponent);
+  x = min(max(x, V(-far)), V(far));
+  if constexpr (sizeof(T) == 4) {
+    const exp_parts<V> parts(x);
+    return scale_by(parts.fraction + T(1), parts.exponent);
+  } else {
+    // A table of sixteenths of an octave halves the polynomial.
+    using c = coefficients<double>;
+    const V biased = fma(x, V(std::numbers::log2e), V(rounding_bias<double> / 16));
+    const V octaves = biased - rounding_bias<double> / 16;
+    const V r = fma(octaves, V(-c::ln2_rest), fma(octaves, V(-c::ln2), x));
+    const V power = lookup16(exp_powers, bit_cast<unsigned_of<V>>(biased));
+    return scale_by_floor(fma(fma(horner(r, exp_between), r, V(1.0)), r * power, power), octaves);
+  }
 }
 
 /// exp(x) - 1, for x in [0, 80]. Within 2 ULP.

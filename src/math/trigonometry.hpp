@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-#include <numbers>
-
 #include "math/polynomial.hpp"
 
 namespace p1068::detail::P1068_TARGET {
@@ -15,28 +13,31 @@ template <real_lanes V> P1068_INLINE V sin_pi(V x) {
 }
 
 /// radius * (cos, sin) of `turns` * 2 pi, for `turns` in [0, 1]. Each factor is within 2 ULP of 1.
+/// It takes the nearest of 16 directions, and turns that by the rest.
 template <real_lanes V> P1068_INLINE tuple_of<V, 2> polar(V radius, V turns) {
   using T = element_of<V>;
-  using U = unsigned_of<V>;
-  const V biased = fma(turns, V(T(2)), V(rounding_bias<T>));
-  const V x = fma(turns, V(T(2)), rounding_bias<T> - biased);
-  // An odd number of half turns flips both signs.
-  const V r = bit_cast<V>(bit_cast<U>(radius) ^ bit_cast<U>(biased) << int{8 * sizeof(T) - 1});
-  return {{r * sin_pi(T(0.5) - abs(x)), r * sin_pi(x)}};
+  using c = coefficients<T>;
+  const V biased = fma(turns, V(T(16)), V(rounding_bias<T>));
+  const V x = fma(turns, V(T(16)), rounding_bias<T> - biased);
+  const V square = x * x;
+  const V cosine = fma(horner(square, c::arc_cosine), square, V(T(1)));
+  const V sine = horner(square, c::arc_sine) * x;
+  const V east = lookup16(c::cosines, bit_cast<unsigned_of<V>>(biased));
+  const V north = lookup16(c::sines, bit_cast<unsigned_of<V>>(biased));
+  return {{radius * fma(east, cosine, -(north * sine)), radius * fma(north, cosine, east * sine)}};
 }
 
 /// tan(pi * u) for u in [0, 1), as a numerator and a denominator. Their quotient is within 5 ULP.
 /// Pi and the product are rounded as the hosts round them, which keeps the tangent near theirs and
 /// off the pole.
 template <real_lanes V> P1068_INLINE tuple_of<V, 2> tangent_fraction(V u) {
-  using T = element_of<V>;
-  using c = coefficients<T>;
-  // The rounded angle is pi * (u - lost).
-  const V lost = fma(u, V(c::pi_rest), fma(u, V(c::pi), u * -c::pi)) * std::numbers::inv_pi_v<T>;
-  const V x = min(u - lost, (T(1) - u) + lost); // the distance to a zero
-  const V square = x * x;
-  return {
-      {x * horner_in_pairs(square, square * square, c::tan), ((T(0.5) - u) + lost) * (x + T(0.5))}};
+  using c = coefficients<element_of<V>>;
+  const V angle = u * c::pi;
+  const V to_pole = (c::pi / 2 - angle) + c::pi_rest / 2;
+  const V to_zero = min(angle, (c::pi - angle) + c::pi_rest);
+  const V square = to_zero * to_zero;
+  return {{to_zero * horner(square, c::tan_above),
+           to_pole * (to_zero + c::pi / 2) * horner(square, c::tan_below)}};
 }
 
 } // namespace p1068::detail::P1068_TARGET

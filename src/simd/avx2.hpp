@@ -57,6 +57,12 @@ P1068_INLINE reg<double> load_pairs(const double* table, const indices_in_memory
   return _mm256_loadu2_m128d(table + at[first + 2], table + at[first]);
 }
 
+P1068_INLINE reg<float> lookup16(const float* table, reg<u32> index) {
+  return _mm256_blendv_ps(_mm256_permutevar8x32_ps(_mm256_loadu_ps(table), index),
+                          _mm256_permutevar8x32_ps(_mm256_loadu_ps(table + 8), index),
+                          _mm256_castsi256_ps(_mm256_slli_epi32(index, 28)));
+}
+
 P1068_INLINE reg<double> lookup16(const double* table, reg<u64> index) {
   return gather(table, index & reg<u64>(15));
 }

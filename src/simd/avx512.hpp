@@ -33,6 +33,7 @@ P1068_INLINE reg<u64> rotate_right(reg<u64> x, reg<u64> count) {
 // Truth tables for ternary logic on (a, b, c).
 inline constexpr int a_selects_b_or_c = 0xca;
 inline constexpr int a_xor_b_and_c = 0x78;
+inline constexpr int a_xor_b_xor_c = 0x96;
 
 P1068_INLINE reg<u32> bit_select(reg<u32> mask, reg<u32> yes, reg<u32> no) {
   return _mm512_ternarylogic_epi32(mask, yes, no, a_selects_b_or_c);
@@ -45,6 +46,10 @@ P1068_INLINE reg<u32> xor_and(reg<u32> a, reg<u32> b, reg<u32> c) {
 }
 P1068_INLINE reg<u64> xor_and(reg<u64> a, reg<u64> b, reg<u64> c) {
   return _mm512_ternarylogic_epi64(a, b, c, a_xor_b_and_c);
+}
+
+P1068_INLINE reg<u64> xor_high_halves(reg<u64> a, reg<u64> b, reg<u64> c) {
+  return _mm512_mask_ternarylogic_epi32(a, 0xaaaa, b, c, a_xor_b_xor_c);
 }
 
 // A permutation reads the flag's low bits to choose between 0 and b. The compiler joins the xor
@@ -83,6 +88,9 @@ P1068_INLINE reg<double> load_pairs(const double* table, const indices_in_memory
   return _mm512_insertf64x4(_mm512_castpd256_pd512(half(first)), half(first + 4), 1);
 }
 
+P1068_INLINE reg<float> lookup16(const float* table, reg<u32> index) {
+  return _mm512_permutexvar_ps(index, _mm512_loadu_ps(table));
+}
 P1068_INLINE reg<double> lookup16(const double* table, reg<u64> index) {
   return _mm512_permutex2var_pd(_mm512_loadu_pd(table), index, _mm512_loadu_pd(table + 8));
 }

@@ -35,6 +35,9 @@ template <class V> P1068_INLINE V scale_by(V x, V n) {
   return x * power(half) * power(n + (bias - half) + bias);
 }
 
+/// The same with floor(n), for doubles.
+template <class V> P1068_INLINE V scale_by_floor(V x, V n) { return scale_by(x, floor(n)); }
+
 #if defined(P1068_TARGET_AVX512)
 template <size_t... K> P1068_INLINE pack<float, K...> exponent_of(pack<float, K...> x) {
   return pack<float, K...>(_mm512_getexp_ps(x.r[K])...);
@@ -49,6 +52,10 @@ P1068_INLINE pack<float, K...> scale_by(pack<float, K...> x, pack<float, K...> n
 template <size_t... K>
 P1068_INLINE pack<double, K...> scale_by(pack<double, K...> x, pack<double, K...> n) {
   return pack<double, K...>(_mm512_scalef_pd(x.r[K], n.r[K])...);
+}
+template <size_t... K>
+P1068_INLINE pack<double, K...> scale_by_floor(pack<double, K...> x, pack<double, K...> n) {
+  return scale_by(x, n);
 }
 #endif
 

@@ -156,7 +156,9 @@ template <class T> P1068_INLINE tuple_of<T, 2> gather_pairs(const T* table, u64 
 }
 
 /// table[index % 16]
-P1068_INLINE double lookup16(const double* table, u64 index) { return table[index % 16]; }
+template <class T, std::integral Index> P1068_INLINE T lookup16(const T* table, Index index) {
+  return table[index % 16];
+}
 
 /// Stores the lanes as `Out`.
 template <class Out, one_lane T> P1068_INLINE void store_as(void* to, T value) {

@@ -155,6 +155,12 @@ template <class T> using medium = single<T>;
 template <class T> using wide = single<T>;
 #endif
 
+#if defined(P1068_TARGET_AVX512)
+template <class T> using widest = pack<T, 0, 1, 2, 3, 4, 5>;
+#else
+template <class T> using widest = wide<T>;
+#endif
+
 template <class V>
 concept many_lanes = lanes_of<V> > 1;
 
@@ -170,6 +176,21 @@ P1068_INLINE mask_of<V> mask_for(pack_mask<T, K...> m) {
 template <class T, size_t... K> P1068_INLINE pack<real_of<T>, K...> to_real(pack<T, K...> x) {
   return pack<real_of<T>, K...>(native::to_real(x.r[K])...);
 }
+
+template <size_t... K> P1068_INLINE pack<u64, K...> swap_halves(pack<u64, K...> x) {
+  const auto words = bit_cast<pack<u32, K...>>(x);
+  return pack<u64, K...>(
+      native::reinterpret<u64>(native::shuffle<native::pick_neighbour>(words.r[K], words.r[K]))...);
+}
+
+#if defined(P1068_TARGET_AVX512)
+/// a ^ b ^ c in the upper 32 bits, and a in the lower.
+template <size_t... K>
+P1068_INLINE pack<u64, K...> xor_high_halves(pack<u64, K...> a, pack<u64, K...> b,
+                                             pack<u64, K...> c) {
+  return pack<u64, K...>(native::xor_high_halves(a.r[K], b.r[K], c.r[K])...);
+}
+#endif
 
 /// The low and the high words of two vectors. Each 128 bits of a result hold two words of a, then
 /// two of b, which is the order that takes one instruction.

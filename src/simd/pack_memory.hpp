@@ -90,14 +90,14 @@ P1068_INLINE tuple_of<pack<double, K...>, 2> gather_pairs(const double* table,
            V(native::high_halves(even.r[K], odd.r[K])...)}};
 }
 
-template <size_t... K>
-P1068_INLINE pack<double, K...> lookup16(const double* table, pack<u64, K...> index) {
+template <class T, class Index, size_t... K>
+P1068_INLINE pack<T, K...> lookup16(const T* table, pack<Index, K...> index) {
 #if defined(P1068_TARGET_AVX2)
-  if constexpr (sizeof...(K) % 2 == 0)
-    return pack<double, K...>(
+  if constexpr (sizeof(T) == 8 && sizeof...(K) % 2 == 0)
+    return pack<T, K...>(
         native::lookup16(table, index.r[K / 2 * 2], index.r[K / 2 * 2 + 1]).at[K % 2]...);
 #endif
-  return pack<double, K...>(native::lookup16(table, index.r[K])...);
+  return pack<T, K...>(native::lookup16(table, index.r[K])...);
 }
 
 template <class Out, class T, size_t... K> P1068_INLINE void store_as(void* to, pack<T, K...> x) {
@@ -116,15 +116,24 @@ P1068_INLINE size_t store_compressed(void* to, pack<T, K...> x, u64 keep) {
   return count;
 }
 
-template <class T, size_t... K>
-P1068_INLINE void store_interleaved(void* to, pack<T, K...> a, pack<T, K...> b) {
+template <template <size_t, size_t> class Pick, class T, size_t... K>
+P1068_INLINE void store_zipped(void* to, pack<T, K...> a, pack<T, K...> b) {
   constexpr size_t lanes = native::lanes<T>;
   T* const out = static_cast<T*>(to);
-  ((native::shuffle<native::pick_zipped<lanes, 0>>(a.r[K], b.r[K])
-        .store_unaligned(out + 2 * K * lanes),
-    native::shuffle<native::pick_zipped<lanes, lanes / 2>>(a.r[K], b.r[K])
+  ((native::shuffle<Pick<lanes, 0>>(a.r[K], b.r[K]).store_unaligned(out + 2 * K * lanes),
+    native::shuffle<Pick<lanes, lanes / 2>>(a.r[K], b.r[K])
         .store_unaligned(out + (2 * K + 1) * lanes)),
    ...);
+}
+
+template <many_lanes V> P1068_INLINE void store_interleaved(void* to, V a, V b) {
+  store_zipped<native::pick_zipped>(to, a, b);
+}
+
+/// The same with the halves of each 64-bit lane swapped.
+template <many_lanes V> P1068_INLINE void store_interleaved_swapped(void* to, V a, V b) {
+  store_zipped<native::pick_zipped_pairs>(to, bit_cast<rebind<u32, V>>(a),
+                                          bit_cast<rebind<u32, V>>(b));
 }
 
 } // namespace p1068::detail::P1068_TARGET

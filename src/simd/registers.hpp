@@ -71,6 +71,17 @@ template <size_t Lanes, size_t First> struct pick_zipped {
   static constexpr size_t source(size_t j) { return First + j / 2 + j % 2 * Lanes; }
 };
 
+struct pick_neighbour {
+  static constexpr size_t source(size_t j) { return j ^ 1; }
+};
+
+/// pick_zipped on pairs of lanes, and each pair backwards.
+template <size_t Lanes, size_t First> struct pick_zipped_pairs {
+  static constexpr size_t source(size_t j) {
+    return (2 * pick_zipped<Lanes / 2, First / 2>::source(j / 2) + j % 2) ^ 1;
+  }
+};
+
 /// From each pair of lanes, lane `Half` of the first register and then of the second.
 template <size_t Lanes, size_t Half> struct pick_halves {
   static constexpr size_t source(size_t j) { return j / 2 * 2 + Half + j % 2 * Lanes; }
@@ -193,8 +204,8 @@ P1068_INLINE reg<T> load_pairs(const T* table, const indices_in_memory<u64>& at,
   return load<T>(table + at[first]);
 }
 
-template <class T> P1068_INLINE reg<T> lookup16(const T* table, reg<u64> index) {
-  return gather(table, index & reg<u64>(15));
+template <class T, class Index> P1068_INLINE reg<T> lookup16(const T* table, reg<Index> index) {
+  return gather(table, index & reg<Index>(15));
 }
 
 template <class T> P1068_INLINE reg<T> compress(reg<T> x, u64 keep) {

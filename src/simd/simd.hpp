@@ -7,6 +7,7 @@
 //   single<T>   one register
 //   wide<T>     several registers, so that long dependency chains overlap
 //   medium<T>   fewer, for a kernel with many live values
+//   widest<T>   more, where there are registers for them
 //
 // All have the same operations, with the same result in each lane. On the scalar target, all are T.
 
@@ -17,6 +18,7 @@ namespace p1068::detail::P1068_TARGET {
 template <class T> using single = T;
 template <class T> using medium = T;
 template <class T> using wide = T;
+template <class T> using widest = T;
 } // namespace p1068::detail::P1068_TARGET
 #else
 #include "simd/pack.hpp"

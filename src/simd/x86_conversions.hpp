@@ -15,8 +15,12 @@ P1068_INLINE reg<float> to_real(reg<u32> x) {
 
 /// Each half becomes the mantissa of a power of two, which is then subtracted.
 P1068_INLINE reg<double> to_real(reg<u64> x) {
-  const reg<u64> high = shift_right(x, 32) | reinterpret<u64>(reg<double>(0x1p84));
-  const reg<u64> low = (x & reg<u64>(0xffffffff)) | reinterpret<u64>(reg<double>(0x1p52));
+  const auto upper_word = [](double power) {
+    return reg<u32>(static_cast<u32>(bit_cast<u64>(power) >> 32));
+  };
+  const reg<u32> words = reinterpret<u32>(x);
+  const reg<u32> high = high_halves(words, upper_word(0x1p84));
+  const reg<u32> low = low_halves(words, upper_word(0x1p52));
   return (reinterpret<double>(high) - reg<double>(0x1p84 + 0x1p52)) + reinterpret<double>(low);
 }
 

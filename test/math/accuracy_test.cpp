@@ -102,6 +102,17 @@ TYPED_TEST(accuracy, tangent) {
             5);
 }
 
+// The geometric kernel's exactness rests on this bound, so every mantissa is tried.
+TEST(accuracy_of_float, rough_log2) {
+  double worst = 0;
+  for (int step = 0; step < 1 << 23; ++step) {
+    const float x = 1 + static_cast<float>(step) * 0x1p-23F;
+    worst = std::max(worst, std::abs(ours::rough_log2(x) - std::log2(double{x})));
+  }
+  EXPECT_LE(worst, 0x1p-18);
+  EXPECT_NEAR(ours::rough_log2(0x1.8p30F), std::log2(0x1.8p30), 0x1p-18 + 0x1p-20);
+}
+
 TEST(accuracy_of_double, log1p) {
   for (const auto& [low, high] : {std::pair(-0.999999, 2.0), {-0.05, 0.05}, {1, 1e300}})
     EXPECT_LE(

@@ -134,7 +134,7 @@ struct generate_bounded_fn {
 
     detail::with_batch_engine(g, n, [&]<class Engine>(Engine& engine) {
       if constexpr (full_word_generator<Engine> && Engine::min() == 0) {
-        if (bits <= span_of<Engine> && n >= uniform_int_sampler::short_batch) {
+        if (bits <= span_of<Engine> && n >= short_integer_batch) {
           out = detail::bounded_by_kernel(std::move(out), bound, n, engine);
           return;
         }

@@ -19,12 +19,7 @@ template <std::size_t Bits> struct canonical_sampler {
 
   template <class Real, class G>
   static void fill(const uniform_map<Real>& unit, Real* out, std::size_t n, G& g) {
-    if constexpr (vector_real<Real>) {
-      if (n >= short_uniform_batch)
-        return detail::draw_uniforms<Bits>(g, out, n, unit);
-    }
-    for (std::size_t i = 0; i < n; ++i)
-      out[i] = draw(unit, g);
+    detail::fill_uniforms<Bits>(g, out, n, [&] { return unit; }, [&] { return draw(unit, g); });
   }
 };
 

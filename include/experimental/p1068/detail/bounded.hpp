@@ -102,6 +102,19 @@ std::size_t map_words(const word_map& map, Out* out, std::size_t n, G& g) {
   return made;
 }
 
+/// Below this many integers, scalar calls beat a batch.
+inline constexpr std::size_t short_integer_batch = 32;
+
+/// Repeats map_words until only a short batch of the n values is missing. Returns how many it
+/// wrote.
+template <class Out, class G>
+std::size_t map_most_words(const word_map& map, Out* out, std::size_t n, G& g) {
+  std::size_t made = 0;
+  while (n - made >= short_integer_batch)
+    made += detail::map_words(map, out + made, n - made, g);
+  return made;
+}
+
 /// A generator with G's values, drawn in batches, for work that only scalar code can do. Each
 /// batch is no longer than `values_left`, so each value has to take at least one word.
 template <class G> class word_cursor {
@@ -143,16 +156,13 @@ struct uniform_int_law {
 };
 
 struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
-  /// Below this many values, scalar calls beat a batch.
-  static constexpr std::size_t short_batch = 32;
-
   template <class G> [[gnu::always_inline]] static std::uint64_t draw(uniform_int_law law, G& g) {
     return law.offset + detail::draw_up_to(law.span, g);
   }
 
   template <class Out, class G>
   [[gnu::always_inline]] static void fill(uniform_int_law law, Out* out, std::size_t n, G& g) {
-    std::size_t made = n >= short_batch ? fill_most(law, out, n, g) : 0;
+    std::size_t made = n >= short_integer_batch ? fill_most(law, out, n, g) : 0;
     for (; made < n; ++made)
       out[made] = static_cast<Out>(draw(law, g));
   }
@@ -176,17 +186,12 @@ private:
   template <class G>
   static constexpr bool has_kernel = span_of<G> != UINT32_MAX || sizeof(word_of<G>) == 4;
 
-  /// Returns how many values it wrote, which leaves fewer than `short_batch`.
+  /// Returns how many values it wrote, which leaves fewer than `short_integer_batch`.
   template <class Out, class G>
   static std::size_t fill_most(uniform_int_law law, Out* out, std::size_t n, G& g) {
     if constexpr (has_kernel<G>) {
-      if (law.span <= span_of<G>) {
-        const word_map map = detail::map_up_to<G>(law.span, law.offset);
-        std::size_t made = 0;
-        while (n - made >= short_batch)
-          made += detail::map_words(map, out + made, n - made, g);
-        return made;
-      }
+      if (law.span <= span_of<G>)
+        return detail::map_most_words(detail::map_up_to<G>(law.span, law.offset), out, n, g);
     }
     if constexpr (span_of<G> != UINT64_MAX) {
       if (has_kernel<G> && law.span / (span_of<G> + 1) <= span_of<G>)

@@ -141,13 +141,21 @@ inline constexpr Real least_kernel_scale = std::numeric_limits<Real>::min() * Re
 /// Below this many values, scalar draws beat the calls to an engine's kernel and the conversion.
 inline constexpr std::size_t short_uniform_batch = 12;
 
+/// Whether two of G's values are, in memory, the 64-bit word that rounds just as they do.
+template <class G>
+concept paired_words =
+    std::endian::native == std::endian::little && G::min() == 0 && G::max() == UINT32_MAX;
+
+/// Whether the words of one canonical Real fill exactly its size with random bits.
+template <class G, class Real>
+concept fills_a_real =
+    vector_real<Real> && ((G::min() == 0 && G::max() == ~bits_of<Real>{0}) || paired_words<G>);
+
 template <std::size_t Bits, vector_real Real, class G>
 void convert_words(G& g, Real* out, std::size_t n, uniform_map<Real> map) {
   using constants = canonical_of<Real, G, Bits>;
   using word = word_of<G>;
-  // Two full 32-bit words round just as the 64-bit word that they make in memory does.
-  constexpr bool paired = std::endian::native == std::endian::little && constants::draws == 2 &&
-                          G::min() == 0 && G::max() == UINT32_MAX;
+  constexpr bool paired = constants::draws == 2 && paired_words<G>;
   static constexpr canonical_form<Real> form{constants::weights.data(),
                                              paired ? 1 : constants::draws, G::min(),
                                              constants::divisor, constants::inverse};
@@ -172,6 +180,18 @@ template <std::size_t Bits, vector_real Real, class G>
       return access::fill_uniform(g, out, n, map);
   }
   detail::convert_words<Bits>(g, out, n, map);
+}
+
+/// Writes n uniforms: through `make_map()` if a kernel pays, else by `draw()`, which is the same.
+template <std::size_t Bits, class Real, class G, class MakeMap, class Draw>
+[[gnu::always_inline]] inline void fill_uniforms(G& g, Real* out, std::size_t n, MakeMap make_map,
+                                                 Draw draw) {
+  if constexpr (vector_real<Real>) {
+    if (n >= short_uniform_batch)
+      return detail::draw_uniforms<Bits>(g, out, n, make_map());
+  }
+  for (std::size_t i = 0; i < n; ++i)
+    out[i] = draw();
 }
 
 } // namespace p1068::detail

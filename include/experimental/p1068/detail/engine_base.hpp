@@ -65,6 +65,13 @@ public:
 
   void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
 
+  /// The std:: engine in the same state, where there is one.
+  template <class Host, class Self = Engine>
+    requires std::same_as<Host, decltype(access::host_of(static_cast<const Self*>(nullptr)))>
+  explicit operator Host() const {
+    return detail::convert_engine<Host>(static_cast<const Self&>(*this));
+  }
+
 protected:
   /// `fill` by scalar calls, for short batches.
   template <class Word> void fill_by_steps(Word* out, std::size_t n) {

@@ -61,30 +61,39 @@ template <class Real, bool Open, class G> inline Real draw_for_kernel(G& g) {
                                      : u);
 }
 
-template <bool Open, class Real, class G> void fill_for_kernel(Real* out, std::size_t n, G& g) {
-  if constexpr (vector_real<Real>) {
-    if (n >= short_uniform_batch)
-      return detail::draw_uniforms<std::numeric_limits<Real>::digits>(
-          g, out, n, kernel_interval<Real, Open, G>);
+/// A block of uniforms on its way to a kernel.
+template <class Real, bool Open, class G> class uniform_block {
+public:
+  static constexpr std::size_t capacity = block_bytes / sizeof(Real);
+
+  uniform_array<Real> draw(G& g, std::size_t n) {
+    if constexpr (fills_a_real<G, Real>) {
+      detail::draw_words(g, elements_, n * canonical_of<Real, G>::draws);
+    } else {
+      detail::fill_uniforms<std::numeric_limits<Real>::digits>(
+          g, elements_, n, [] { return kernel_interval<Real, Open, G>; },
+          [&] { return detail::draw_for_kernel<Real, Open>(g); });
+    }
+    return {reinterpret_cast<Real*>(elements_), fills_a_real<G, Real>};
   }
-  for (std::size_t i = 0; i < n; ++i)
-    out[i] = detail::draw_for_kernel<Real, Open>(g);
-}
+
+private:
+  using element = std::conditional_t<fills_a_real<G, Real>, word_of<G>, Real>;
+  alignas(64) element elements_[block_bytes / sizeof(element)];
+};
 
 /// Runs n attempts through the kernel `many`, a block at a time, and returns the number of values.
 template <class Law, class Many, class Out, class G>
 std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
-  using real = uniform_of<Law>;
-  constexpr std::size_t capacity = block_bytes / sizeof(real);
+  uniform_block<uniform_of<Law>, Law::shape::open, G> uniforms;
+  constexpr std::size_t capacity = uniforms.capacity;
   const std::size_t each = detail::uniforms_per_attempt(law);
-  alignas(64) real uniforms[capacity];
   // Whole vectors of attempts, whatever their width.
   const std::size_t block = n * each <= capacity ? n : capacity / each / 64 * 64;
   std::size_t made = 0;
   for (std::size_t count = 0; n != 0; n -= count) {
     count = n < block ? n : block;
-    detail::fill_for_kernel<Law::shape::open>(uniforms, count * each, g);
-    made += many(law, uniforms, count, out + made);
+    made += many(law, uniforms.draw(g, count * each), count, out + made);
   }
   return made;
 }

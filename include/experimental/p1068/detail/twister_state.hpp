@@ -160,7 +160,7 @@ private:
   }
 
   /// Twisting is faster than jumping for fewer words than this.
-  static constexpr uint128 least_jump = uint128{n} * n * Shape.w * (has_kernel ? 3 : 1) + 2 * n;
+  static constexpr uint128 least_jump = uint128{n} * n * Shape.w + 2 * n;
 
   [[gnu::noinline]] void skip_blocks(uint128 z) {
     if (z >= least_jump) {

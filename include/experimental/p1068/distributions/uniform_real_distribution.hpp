@@ -47,13 +47,10 @@ struct uniform_real_sampler : stateless_sampler<uniform_real_sampler> {
   template <class Real, class G>
   [[gnu::always_inline]] static void fill(uniform_real_law<Real> law, Real* out, std::size_t n,
                                           G& g) {
-    if constexpr (vector_real<Real>) {
-      if (n >= short_uniform_batch)
-        return detail::draw_uniforms<std::numeric_limits<Real>::digits>(
-            g, out, n, {detail::fence(law.b - law.a), law.a, law.top()});
-    }
-    for (std::size_t i = 0; i < n; ++i)
-      out[i] = draw(law, g);
+    detail::fill_uniforms<std::numeric_limits<Real>::digits>(
+        g, out, n,
+        [&] { return uniform_map<Real>{detail::fence(law.b - law.a), law.a, law.top()}; },
+        [&] { return draw(law, g); });
   }
 
   template <class G, class Real>

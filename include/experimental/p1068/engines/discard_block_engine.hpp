@@ -47,9 +47,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit discard_block_engine(const Host& host)
       : discard_block_engine(detail::convert_engine<discard_block_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   using adaptor::operator();
   result_type operator()() {

@@ -72,9 +72,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit independent_bits_engine(const Host& host)
       : independent_bits_engine(detail::convert_engine<independent_bits_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   using adaptor::operator();
   result_type operator()() {

@@ -46,9 +46,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit linear_congruential_engine(const Host& host)
       : linear_congruential_engine(detail::convert_engine<linear_congruential_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   void seed(result_type value = default_seed) { start_at(value); }
 

@@ -61,9 +61,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit mersenne_twister_engine(const Host& host)
       : mersenne_twister_engine(detail::convert_engine<mersenne_twister_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   explicit mersenne_twister_engine(detail::unseeded /*tag*/) {}
 

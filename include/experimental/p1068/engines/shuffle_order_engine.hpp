@@ -50,9 +50,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit shuffle_order_engine(const Host& host)
       : shuffle_order_engine(detail::convert_engine<shuffle_order_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   using adaptor::operator();
   result_type operator()() {

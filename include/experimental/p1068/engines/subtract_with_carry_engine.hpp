@@ -48,9 +48,6 @@ public:
   template <std::same_as<host_engine> Host>
   explicit subtract_with_carry_engine(const Host& host)
       : subtract_with_carry_engine(detail::convert_engine<subtract_with_carry_engine>(host)) {}
-  template <std::same_as<host_engine> Host> explicit operator Host() const {
-    return detail::convert_engine<Host>(*this);
-  }
 
   void seed(result_type value = 0U) {
     constexpr std::uint_least32_t modulus = 2147483563U;

@@ -96,10 +96,7 @@ struct host_sampler {
       // libc++ takes as many low bits as the span has, until they are within it.
       const word_map map{
           word_map::kind::mask, G::min(), 0, span, UINT64_MAX >> std::countl_zero(span), offset};
-      std::size_t made = 0;
-      while (n - made >= short_batch)
-        made += detail::map_words(map, out + made, n - made, g);
-      return made;
+      return detail::map_most_words(map, out, n, g);
     }
   }
 };

@@ -37,13 +37,20 @@ template <class Value, class Mask = bool> struct attempt {
   Mask accepted;
 };
 
+/// The uniforms of a batch, which a kernel may overwrite. Where a uniform is made from a random
+/// word of its own size, the array holds that word instead, and saves a pass.
+template <class Real> struct uniform_array {
+  Real* data;
+  bool holds_words;
+};
+
 template <class Law> struct law_kernels {
   static constexpr isa widest = widest_for<Law>;
 
   attempt<value_of<Law>> (*one)(const Law& law, const uniform_of<Law>* uniforms);
 
   /// Returns the number of values. It may write as many elements as there are attempts.
-  std::size_t (*many)(const Law& law, const uniform_of<Law>* uniforms, std::size_t attempts,
+  std::size_t (*many)(const Law& law, uniform_array<uniform_of<Law>> uniforms, std::size_t attempts,
                       output out);
 };
 
@@ -55,7 +62,8 @@ template <class Law> struct pair_kernels {
   /// Returns the first value, and keeps the second normal.
   real (*first)(const Law& law, real radius_uniform, real angle_uniform, real& spare);
   real (*second)(const Law& law, real spare);
-  std::size_t (*many)(const Law& law, const real* uniforms, std::size_t attempts, output out);
+  std::size_t (*many)(const Law& law, uniform_array<real> uniforms, std::size_t attempts,
+                      output out);
 };
 
 } // namespace p1068::detail

@@ -74,6 +74,13 @@ constexpr std::size_t jump_polynomial_words(std::size_t degree) { return 3 * (de
 void twister_jump_polynomial(const twister_recurrence& recurrence, uint128 distance,
                              std::uint64_t* terms) noexcept;
 
+struct polynomial_kernels {
+  static constexpr std::size_t chunk = 32;
+
+  /// Adds t^shift times the `chunk` words that follow padded[0], which is 0.
+  void (*add_chunk)(std::uint64_t* polynomial, const std::uint64_t* padded, std::size_t shift);
+};
+
 template <class Word> struct twister_jump_kernels {
   /// For each i below n with bit `first` + i of `terms` set, adds sequence[i, i + n) to `sum`.
   void (*add_windows)(const std::uint64_t* terms, std::size_t first, const Word* sequence,

@@ -15,7 +15,8 @@ inline constexpr std::size_t ranlux_digits = 24;
 inline constexpr std::size_t ranlux_lanes = 8;
 
 /// Column k of each is a factor of (k + 1) blocks. `first` stops ranlux_digits + 1 steps short of
-/// the block's end, and `onward` one step short of a whole number of blocks.
+/// the block's end, and `onward` one step short of a whole number of blocks. A kernel of n lanes
+/// reads n columns of `first`, and the nth of `onward`.
 struct ranlux_factors {
   alignas(64) std::uint64_t first[ranlux_digits][ranlux_lanes];
   std::uint64_t onward[ranlux_digits][ranlux_lanes];

@@ -49,18 +49,37 @@ u64 spread(u64 x) {
   return (x | x << 1) & 0x5555555555555555;
 }
 
-/// Reduces modulo t^degree + `tail`, a word at a time. The tail is sparse, and it ends far below
-/// the degree, so one pass clears each word.
+template <class Visit>
+void for_each_term(const u64* polynomial, size_t first, size_t last, Visit visit) {
+  for (size_t i = first; i < last; ++i)
+    for (u64 terms = polynomial[i]; terms != 0; terms &= terms - 1)
+      visit(64 * i + static_cast<size_t>(std::countr_zero(terms)));
+}
+
+/// Reduces modulo t^degree + `tail`, a word at a time. The tail is sparse, and most of its terms
+/// are so far below the degree that they can wait, and then take a whole chunk of the quotient at
+/// once.
 void reduce(u64* polynomial, size_t words, const u64* tail, size_t degree) {
-  for (size_t i = words; i-- > degree / 64;) {
-    const size_t first = 64 * i < degree ? degree : 64 * i;
-    while (const u64 excess = polynomial[i] >> first % 64) {
-      polynomial[i] ^= excess << first % 64;
-      for (size_t j = 0; j <= degree / 64; ++j)
-        for (u64 terms = tail[j]; terms != 0; terms &= terms - 1)
-          add_shifted(polynomial, excess,
-                      first - degree + 64 * j + static_cast<size_t>(std::countr_zero(terms)));
+  constexpr size_t chunk = polynomial_kernels::chunk;
+  const auto add_chunk = kernels<polynomial_kernels>().add_chunk;
+  const size_t last = degree / 64;
+  for (size_t end = words; end > last;) {
+    const size_t begin = end > last + chunk && polynomial[end - 1] != 0 ? end - chunk : end - 1;
+    const size_t far = end - begin == chunk && last > chunk ? last - chunk : 0;
+    u64 quotient[chunk + 1] = {};
+    for (size_t i = end; i-- > begin;) {
+      const size_t first = i == last ? degree : 64 * i;
+      while (const u64 excess = polynomial[i] >> first % 64) {
+        polynomial[i] ^= excess << first % 64;
+        quotient[i - begin + 1] ^= excess;
+        for_each_term(tail, far, last + 1,
+                      [&](size_t term) { add_shifted(polynomial, excess, first - degree + term); });
+      }
     }
+    for_each_term(tail, 0, far, [&](size_t term) {
+      add_chunk(polynomial, quotient, 64 * begin - degree + term);
+    });
+    end = begin;
   }
 }
 

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// Two kernels decide on the generator's words, where the scalar call works on uniforms. Random
+// words almost never land where the two could differ, so these tests aim at those places.
+
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include <experimental/random>
+#include <gtest/gtest.h>
+
+#include "support/generators.hpp"
+
+namespace p1068::test {
+namespace {
+
+using u64 = std::uint64_t;
+
+/// How many values of a batch differ from the scalar calls'.
+template <class D> int differences(D d, const std::vector<u64>& words) {
+  using T = typename D::result_type;
+  scripted<u64> batch{words};
+  scripted<u64> scalar{words};
+  const auto values = std::make_unique<T[]>(words.size());
+  d(values.get(), values.get() + words.size(), batch);
+  int count = 0;
+  for (std::size_t i = 0; i < words.size(); ++i)
+    count += values[i] == d(scalar) ? 0 : 1;
+  return count;
+}
+
+u64 word_at(double u) { return u < 1 ? static_cast<u64>(u * 0x1p64) : UINT64_MAX; }
+
+TEST(word_shortcuts, bernoulli_at_its_threshold) {
+  for (const double base : {0.0, 1e-300, 0x1p-64, 0x1.8p-63, 1e-9, 0x1p-11, 0x1p-10, 0.3, 0.5, 1.0})
+    for (const double p : {std::nextafter(base, 0.0), base, std::nextafter(base, 1.0)}) {
+      std::vector<u64> words;
+      for (u64 offset = 0; offset < 6400; ++offset)
+        words.push_back(word_at(p) + offset - 3200);
+      EXPECT_EQ(differences(bernoulli_distribution(p), words), 0) << p;
+    }
+}
+
+/// Words on both sides of each step of the geometric law's inverse, from next to it to far away.
+std::vector<u64> words_near_steps(double p) {
+  std::vector<u64> words;
+  const int steps = static_cast<int>(std::log(0x1p-14) / std::log1p(-p)) + 2;
+  for (int k = 0; k < steps; k += 1 + steps / 200) {
+    const double u = std::exp(k * std::log1p(-p));
+    for (int i = -32; i < 32; ++i) {
+      words.push_back(word_at(u * (1 + i * 0x1p-21)));
+      words.push_back(word_at(u * (1 + std::copysign(std::exp2(-20 - std::abs(i)), i))));
+    }
+  }
+  for (int shift = 0; shift < 64; ++shift)
+    words.push_back(UINT64_MAX >> 1 >> shift);
+  return words;
+}
+
+TEST(word_shortcuts, geometric_at_its_steps) {
+  for (const double p : {1 - 0x1p-53, 0.999, 0.75, 0.5, 0.4999, 0.3, 0.1, 0.0213, 0.0028, 0.0027}) {
+    EXPECT_EQ(differences(geometric_distribution<u64>(p), words_near_steps(p)), 0) << p;
+    EXPECT_EQ(differences(geometric_distribution<std::int8_t>(p), words_near_steps(p)), 0) << p;
+  }
+}
+
+} // namespace
+} // namespace p1068::test
