@@ -21,7 +21,15 @@ template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {
     return static_cast<unsigned>(_mm256_movemask_pd(reinterpret<double>(mask).data));
 }
 
-P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) { return _mm256_mul_epu32(a, b); }
+P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) {
+#if defined(__clang__) // see avx512.hpp
+  __m256i product;
+  asm("vpmuludq %2, %1, %0" : "=x"(product) : "x"(a.data), "x"(b.data));
+  return product;
+#else
+  return _mm256_mul_epu32(a, b);
+#endif
+}
 
 // These shifts give 0 for a count of the whole width.
 P1068_INLINE reg<u32> rotate_right(reg<u32> x, reg<u32> count) {

@@ -21,7 +21,15 @@ P1068_INLINE reg<double> floor(reg<double> x) {
 
 template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) { return mask.data; }
 
-P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) { return _mm512_mul_epu32(a, b); }
+P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) {
+#if defined(__clang__) // which makes it a whole multiplication once it has moved b out of a loop
+  __m512i product;
+  asm("vpmuludq %2, %1, %0" : "=v"(product) : "v"(a.data), "v"(b.data));
+  return product;
+#else
+  return _mm512_mul_epu32(a, b);
+#endif
+}
 
 P1068_INLINE reg<u32> rotate_right(reg<u32> x, reg<u32> count) {
   return _mm512_rorv_epi32(x, count);

@@ -178,6 +178,7 @@ public:
 #if defined(P1068_TARGET_AVX512)
     // Skylake cannot forward the upper half of a 64-byte store to a narrow load.
     _mm256_storeu_epi64(at_, _mm512_castsi512_si256(index));
+    asm("" : "+m"(at_)); // or Clang joins the two
     _mm256_storeu_epi64(at_ + lanes<Index> / 2, _mm512_extracti64x4_epi64(index, 1));
 #else
     index.store_unaligned(at_);
