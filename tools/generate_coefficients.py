@@ -177,7 +177,7 @@ def main() -> None:
             fit(exp_tail, -exp_reach, exp_reach, 5, "double"),
             "double",
         ),
-        array("rough_log2_terms", "log2(x), on [1, 2]", fit(log2, 1, 2, 7, "float"), "float"),
+        array("rough_log2_terms", "log2(x), on [1, 2]", fit(log2, 1, 2, 6, "float"), "float"),
         array("stirling_errors", "log(n!) less Stirling's formula, from n = 1", errors, "double"),
         "} // namespace p1068::detail\n// NOLINTEND(modernize-use-std-numbers)",
     ]

@@ -27,7 +27,7 @@ struct geometric_method {
 /// point, and declines where that is too near a whole number, or u is below 2^-12.
 ///
 /// An octave of u is at most 2^19 units. So the dropped bits are worth 1.5 units, rough_log2 errs
-/// by 2.5, and the other roundings by 2, which is less than the margin.
+/// by 8.5, and the other roundings by 2, which is less than the margin.
 class geometric_estimate {
 public:
   /// With a larger scale, it would decline too often.
@@ -53,7 +53,7 @@ public:
   }
 
 private:
-  static constexpr i32 margin = 8;
+  static constexpr i32 margin = 13;
   static constexpr float bias = 0x1p23F;
 
   int fraction_bits_;

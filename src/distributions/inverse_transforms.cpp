@@ -75,7 +75,7 @@ template <class Real> struct extreme_value_method {
 };
 
 template <class Real> struct cauchy_method {
-  using bulk = medium<Real>;
+  using bulk = up_to<Real, 3>;
   explicit cauchy_method(const cauchy_law<Real>& law) : a(law.a), b(law.b) {}
 
   template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {

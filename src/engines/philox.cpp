@@ -131,7 +131,7 @@ P1068_KERNEL void fill_philox(const philox_run& run, size_t blocks, void* to) {
     return;
   }
   if constexpr (bits == 32)
-    done = philox_blocks<widest<u64>, bits, N>(run, done, blocks, out);
+    done = philox_blocks<up_to<u64, 6>, bits, N>(run, done, blocks, out);
   if constexpr (vectors_pay)
     done = philox_blocks<std::conditional_t<bits == 32, single<u64>, medium<u64>>, bits, N>(
         run, done, blocks, out);

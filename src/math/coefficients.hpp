@@ -291,13 +291,12 @@ inline constexpr double exp_between[] = {
 
 /// log2(x), on [1, 2]
 inline constexpr float rough_log2_terms[] = {
-    -0x1.846ddep+1F,
-    0x1.85c0dap+2F,
-    -0x1.534f32p+2F,
-    0x1.9fee7ep+1F,
-    -0x1.3f7a6ap+0F,
-    0x1.148498p-2F,
-    -0x1.9b9e0ep-6F,
+    -0x1.65a6d4p+1F,
+    0x1.4476e4p+2F,
+    -0x1.c2968cp+1F,
+    0x1.9c34ap+0F,
+    -0x1.a34d9cp-2F,
+    0x1.67dd0cp-5F,
 };
 
 /// log(n!) less Stirling's formula, from n = 1

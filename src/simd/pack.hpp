@@ -140,26 +140,22 @@ template <class T, size_t... K> struct lane_traits<pack<T, K...>> {
   static constexpr size_t lanes = sizeof...(K) * native::lanes<T>;
 };
 
-template <class T> using single = pack<T, 0>;
-
-// As many registers as keep the arithmetic units busy. SSE2's floating-point work is bound by its
-// calls to fma instead.
-#if defined(P1068_TARGET_AVX512) || defined(P1068_TARGET_AVX2)
-template <class T> using medium = pack<T, 0, 1>;
-template <class T> using wide = pack<T, 0, 1, 2, 3>;
-#elif defined(P1068_TARGET_NEON)
-template <class T> using medium = pack<T, 0, 1>;
-template <class T> using wide = medium<T>;
-#else
-template <class T> using medium = single<T>;
-template <class T> using wide = single<T>;
-#endif
-
+// SSE2's floating-point work is bound by its calls to fma, and gains nothing from more registers.
 #if defined(P1068_TARGET_AVX512)
-template <class T> using widest = pack<T, 0, 1, 2, 3, 4, 5>;
+inline constexpr size_t most_registers = 6;
+#elif defined(P1068_TARGET_AVX2)
+inline constexpr size_t most_registers = 4;
+#elif defined(P1068_TARGET_NEON)
+inline constexpr size_t most_registers = 2;
 #else
-template <class T> using widest = wide<T>;
+inline constexpr size_t most_registers = 1;
 #endif
+
+template <class T, size_t... K> pack<T, K...> pack_for(std::index_sequence<K...> /*registers*/);
+
+template <class T, size_t N>
+using up_to =
+    decltype(pack_for<T>(std::make_index_sequence<(N < most_registers ? N : most_registers)>()));
 
 template <class V>
 concept many_lanes = lanes_of<V> > 1;

@@ -3,27 +3,29 @@
 
 // The lane types that kernels are written over. A kernel is a template on V, which is one of:
 //
-//   T           one lane: the scalar call
-//   single<T>   one register
-//   wide<T>     several registers, so that long dependency chains overlap
-//   medium<T>   fewer, for a kernel with many live values
-//   widest<T>   more, where there are registers for them
+//   T             one lane: the scalar call
+//   up_to<T, N>   N registers, or as many as the target can keep busy
 //
 // All have the same operations, with the same result in each lane. On the scalar target, all are T.
 
 #include "simd/one_lane.hpp"
 
-#if defined(P1068_TARGET_SCALAR)
-namespace p1068::detail::P1068_TARGET {
-template <class T> using single = T;
-template <class T> using medium = T;
-template <class T> using wide = T;
-template <class T> using widest = T;
-} // namespace p1068::detail::P1068_TARGET
-#else
+#if !defined(P1068_TARGET_SCALAR)
 #include "simd/pack.hpp"
 #include "simd/pack_memory.hpp"
 #endif
+
+namespace p1068::detail::P1068_TARGET {
+
+#if defined(P1068_TARGET_SCALAR)
+template <class T, size_t N> using up_to = T;
+#endif
+
+template <class T> using single = up_to<T, 1>;
+template <class T> using medium = up_to<T, 2>; ///< for a kernel with many live values
+template <class T> using wide = up_to<T, 4>;   ///< so that long dependency chains overlap
+
+} // namespace p1068::detail::P1068_TARGET
 
 #include "simd/derived.hpp"
 #include "simd/exponents.hpp"

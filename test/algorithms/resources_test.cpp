@@ -86,6 +86,10 @@ TEST(resources, the_deepest_batch_calls) {
   check_usage<std::mt19937_64>(stdx::fisher_f_distribution<float>());
   check_usage<stdx::independent_bits_engine<stdx::minstd_rand, 40, std::uint64_t>>(
       stdx::discrete_distribution<>({1, 2}));
+  check_usage<stdx::independent_bits_engine<stdx::ranlux24, 64, std::uint64_t>>(
+      stdx::poisson_distribution<>(100));
+  check_usage<stdx::independent_bits_engine<stdx::ranlux48, 40, std::uint64_t>>(
+      stdx::poisson_distribution<>(100));
 }
 
 } // namespace

@@ -109,8 +109,8 @@ TEST(accuracy_of_float, rough_log2) {
     const float x = 1 + static_cast<float>(step) * 0x1p-23F;
     worst = std::max(worst, std::abs(ours::rough_log2(x) - std::log2(double{x})));
   }
-  EXPECT_LE(worst, 0x1p-18);
-  EXPECT_NEAR(ours::rough_log2(0x1.8p30F), std::log2(0x1.8p30), 0x1p-18 + 0x1p-20);
+  EXPECT_LE(worst, 0x1p-16);
+  EXPECT_NEAR(ours::rough_log2(0x1.8p30F), std::log2(0x1.8p30), 0x1p-16 + 0x1p-20);
 }
 
 TEST(accuracy_of_double, log1p) {

@@ -64,7 +64,9 @@ template <class Real, bool Open, class G> inline Real draw_for_kernel(G& g) {
 /// A block of uniforms on its way to a kernel.
 template <class Real, bool Open, class G> class uniform_block {
 public:
-  static constexpr std::size_t capacity = block_bytes / sizeof(Real);
+  /// Words need no second buffer, which leaves room for more of them.
+  static constexpr std::size_t bytes = fills_a_real<G, Real> ? block_bytes * 3 / 2 : block_bytes;
+  static constexpr std::size_t capacity = bytes / sizeof(Real);
 
   uniform_array<Real> draw(G& g, std::size_t n) {
     if constexpr (fills_a_real<G, Real>) {
@@ -79,7 +81,7 @@ public:
 
 private:
   using element = std::conditional_t<fills_a_real<G, Real>, word_of<G>, Real>;
-  alignas(64) element elements_[block_bytes / sizeof(element)];
+  alignas(64) element elements_[bytes / sizeof(element)];
 };
 
 /// Runs n attempts through the kernel `many`, a block at a time, and returns the number of values.
