@@ -4,7 +4,7 @@
 
 #include <experimental/p1068/detail/kernels/uniform_int.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/emit.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

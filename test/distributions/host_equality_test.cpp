@@ -47,10 +47,13 @@ TEST(libstdcxx, bit_for_bit) {
   check_bit_for_bit<std::mt19937>();
   check_bit_for_bit<std::mt19937_64>();
   check_bit_for_bit<std::minstd_rand>();
-  check_bit_for_bit<bits_generator<24>>();
   check_bit_for_bit<die>();
-  // libstdc++ counts these one bit short.
+  // libstdc++ counts some widths one bit short, and which depends on its long double. We follow
+  // x86.
+#if defined(__x86_64__)
   check_bit_for_bit<bits_generator<14>>();
+  check_bit_for_bit<bits_generator<24>>();
+#endif
   check_bit_for_bit<bits_generator<53>>();
 }
 

@@ -90,7 +90,7 @@ void print_shuffles() {
 
 // Kernels must be usable before main.
 const bool engines_printed = [] {
-  for_each_engine([]<class G>(const char* name, G engine) {
+  for_each_engine([]<class G>(const char* name, G&& engine) {
     print<std::uint64_t>(
         name, engine, [](G& g) { return g(); },
         [](std::uint64_t* first, std::uint64_t* last, G& g) { g(first, last); });

@@ -42,8 +42,8 @@ struct scaled_integer {
   }
 };
 
-/// floor(log2(span + 1)) as libstdc++ has it. It divides two logarithms, and for seven powers of
-/// two the quotient falls just short.
+/// floor(log2(span + 1)) as libstdc++ has it on x86. It divides two logarithms, and for seven
+/// powers of two the quotient falls just short.
 constexpr std::size_t whole_bits(std::uint64_t span) {
   const auto bits =
       span == UINT64_MAX ? 64 : static_cast<std::size_t>(std::bit_width(span + 1)) - 1;

@@ -17,7 +17,8 @@
 
 namespace p1068::detail {
 
-/// The size of each buffer between two kernels. Two of them and an engine stay in L1.
+/// The size of a buffer of words between two kernels. With an engine and its output, it stays in
+/// L1.
 inline constexpr std::size_t block_bytes = 8192;
 
 template <class G> using result_of = std::invoke_result_t<G&>;
