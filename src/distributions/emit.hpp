@@ -55,6 +55,23 @@ P1068_INLINE size_t emit_at(Out* out, size_t at, Result result, u64 valid) {
   return emit(out + at, result, valid);
 }
 
+/// The most values in a result of this type.
+template <class Result> inline constexpr size_t values_in = lanes_of<Result>;
+template <class V> inline constexpr size_t values_in<tuple_of<V, 2>> = 2 * lanes_of<V>;
+template <class V, class Mask> inline constexpr size_t values_in<attempt<V, Mask>> = lanes_of<V>;
+template <size_t N> inline constexpr size_t values_in<truths<N>> = N;
+
+/// Fetches the place of the result that comes `ahead` results after `at`. Stores come in bursts, so
+/// a large destination would otherwise stall them while memory idles during the rest of the work.
+template <class Result> P1068_INLINE void prefetch_at(output out, size_t at, size_t ahead) {
+  const auto start =
+      reinterpret_cast<std::uintptr_t>(out.data) + (at + ahead * values_in<Result>)*out.width;
+#pragma GCC unroll 4
+  for (size_t offset = 0; offset + 64 <= values_in<Result> * out.width; offset += 64)
+    __builtin_prefetch(reinterpret_cast<const void*>(start + offset), 1,
+                       2); // NOLINT(performance-no-int-to-ptr)
+}
+
 /// Another array, to be written as `out` is.
 P1068_INLINE output same_kind(output out, void* array) {
   out.data = array;

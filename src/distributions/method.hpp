@@ -40,9 +40,11 @@ P1068_INLINE size_t run_attempts(const Method& method, uniform_reader<Shape> in,
     made = run_passes<Bulk, N>(method, in, attempts / bulk, out);
     i = attempts / bulk * bulk;
   } else if constexpr (bulk != lanes || lanes == 1) {
-    for (; i + bulk <= attempts; i += bulk)
-      made +=
-          emit_at(out, made, run_stages(method, in.template attempts<Bulk, N>(i)), low_bits<bulk>);
+    for (; i + bulk <= attempts; i += bulk) {
+      const auto result = run_stages(method, in.template attempts<Bulk, N>(i));
+      prefetch_at<std::remove_const_t<decltype(result)>>(out, made, 8);
+      made += emit_at(out, made, result, low_bits<bulk>);
+    }
   }
   if constexpr (lanes > 1) {
     // The rest goes a register at a time through buffers, with harmless uniforms in unused lanes.

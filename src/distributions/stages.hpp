@@ -88,6 +88,7 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
     for (size_t j = 0; j < count; ++j) {
       if (j >= root_distance)
         take_root(j - root_distance, 0);
+      prefetch_at<decltype(method(Late()))>(out, made, j);
       states[j].early = method.first(in.template attempts<V, N>((done + j) * lanes_of<V>));
     }
     for (size_t j = 0; j < min(root_distance, count); ++j) {

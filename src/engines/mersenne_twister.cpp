@@ -4,20 +4,34 @@
 
 #include <experimental/p1068/detail/kernels/mersenne_twister.hpp>
 
+#include "distributions/uniform_map.hpp"
 #include "simd/simd.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-template <class Word, bool Standard> class twister {
+struct as_words {
+  template <class V> P1068_INLINE V operator()(V words) const { return words; }
+};
+
+/// Puts uniforms in the place of the words that make them.
+template <class Real, bool Shifted> struct as_uniforms {
+  template <class V> P1068_INLINE V operator()(V words) const {
+    return bit_cast<V>(map(to_real(bit_cast<rebind<unsigned_of<Real>, V>>(words))));
+  }
+
+  scaled_map<Real, Shifted> map;
+};
+
+template <class Word, bool Standard, class Finish = as_words> class twister {
   using V = single<Word>;
   static constexpr size_t lanes = lanes_of<V>;
 
 public:
-  P1068_INLINE twister(twister_shape<Word> shape, Word* state)
+  P1068_INLINE twister(twister_shape<Word> shape, Word* state, Finish finish = {})
       : shape_(Standard ? standard_twister<Word> : shape),
-        lower_(static_cast<Word>((uint128{1} << shape_.r) - 1)), x_(state) {}
+        lower_(static_cast<Word>((uint128{1} << shape_.r) - 1)), x_(state), finish_(finish) {}
 
   /// Makes the next block, and writes its first `count` values.
   template <class Out> P1068_INLINE void twist(Out* out, size_t count) const {
@@ -28,13 +42,13 @@ public:
     const V first = step(0, shape_.m);
     store(x_ + n, first);
     if (whole != 0)
-      store_as<Out>(out, temper(first));
+      store_as<Out>(out, finish_(temper(first)));
 
     size_t i = lanes;
     const auto run = [&](size_t end, size_t lag) __attribute__((always_inline)) {
 #pragma GCC unroll 2
       for (const size_t stop = min(end, whole); i < stop; i += lanes)
-        store_as<Out>(out + i, temper(step(i, lag)));
+        store_as<Out>(out + i, finish_(temper(step(i, lag))));
 #pragma GCC unroll 2
       for (; i < end; i += lanes)
         step(i, lag);
@@ -42,7 +56,7 @@ public:
     run(turn, shape_.m);
     run(n, shape_.m - n);
     if (whole < count)
-      store_first<Out>(out + whole, temper(load<V>(x_ + whole)), count - whole);
+      store_first<Out>(out + whole, finish_(temper(load<V>(x_ + whole))), count - whole);
   }
 
   template <class Out> P1068_INLINE size_t fill(size_t position, Out* out, size_t count) const {
@@ -51,15 +65,15 @@ public:
     size_t done = 0;
 #pragma GCC unroll 2
     for (; done + lanes <= ready; done += lanes)
-      store_as<Out>(out + done, temper(load<V>(x_ + position + done)));
+      store_as<Out>(out + done, finish_(temper(load<V>(x_ + position + done))));
     if (done < ready)
-      store_first<Out>(out + done, temper(load<V>(x_ + position + done)), ready - done);
+      store_first<Out>(out + done, finish_(temper(load<V>(x_ + position + done))), ready - done);
 
     position += ready;
     for (done = ready; done < count; done += position) {
       position = min(n, count - done);
-      if (unrolls<Out> && position == n)
-        twist_unrolled(out + done);
+      if (Standard && lanes >= 4 && position == n)
+        twist_whole(out + done);
       else
         twist(out + done, position);
     }
@@ -67,23 +81,39 @@ public:
   }
 
 private:
-  /// Narrower registers would make the unrolled block too long for the cache of decoded
-  /// instructions.
-  template <class Out>
-  static constexpr bool unrolls = Standard && sizeof(V) == 64 && sizeof(Out) == sizeof(Word);
-
-  /// `twist` for a whole block, with no branch and every address a constant offset.
-  template <class Out> P1068_INLINE void twist_unrolled(Out* out) const {
+  /// `twist` for a whole block of a standard twister. Tempering and finishing each trail by two
+  /// vectors, since the CPU cannot see far enough ahead to overlap so long a chain.
+  template <class Out> P1068_INLINE void twist_whole(Out* out) const {
     constexpr size_t n = standard_twister<Word>.n;
     constexpr size_t m = standard_twister<Word>.m;
+    const V first = step(0, m);
+    store(x_ + n, first);
+    V tempered[] = {temper(first), temper(step(lanes, m))};
+    V twisted[] = {step(2 * lanes, m), step(3 * lanes, m)};
+    size_t i = 4 * lanes;
+    const auto run = [&](size_t end, size_t lag) __attribute__((always_inline)) {
+#if defined(P1068_TARGET_AVX512) // narrower code would overflow the cache of decoded instructions
 #pragma GCC unroll 39
-    for (size_t i = 0; i < n; i += lanes) {
-      const V next = step(i, i + m < n ? m : m - n);
-      if (i == 0)
-        store(x_ + n, next);
-      store_as<Out>(out + i, temper(next));
-    }
+#else
+#pragma GCC unroll 2
+#endif
+      for (; i < end; i += lanes) {
+        const V next = step(i, lag);
+        store_as<Out>(out + i - 4 * lanes, finish_(tempered[0]));
+        tempered[0] = tempered[1];
+        tempered[1] = temper(twisted[0]);
+        twisted[0] = twisted[1];
+        twisted[1] = next;
+      }
+    };
+    run(n - m, m);
+    run(n, m - n);
+    store_as<Out>(out + n - 4 * lanes, finish_(tempered[0]));
+    store_as<Out>(out + n - 3 * lanes, finish_(tempered[1]));
+    store_as<Out>(out + n - 2 * lanes, finish_(temper(twisted[0])));
+    store_as<Out>(out + n - lanes, finish_(temper(twisted[1])));
   }
+
   P1068_INLINE V step(size_t i, size_t lag) const {
     const V y = bit_select(V(lower_), load<V>(x_ + i + 1), load<V>(x_ + i));
     const V next = xor_if_odd(y, V(load<V>(x_ + (i + lag)) ^ (y >> 1)), V(shape_.a));
@@ -102,6 +132,7 @@ private:
   twister_shape<Word> shape_;
   Word lower_;
   Word* x_;
+  Finish finish_;
 };
 
 template <class Word, bool Standard>
@@ -118,8 +149,35 @@ P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, 
   });
 }
 
+template <class Word, class Real>
+P1068_KERNEL size_t fill_twister_uniforms(Word* state, size_t position,
+                                          const uniform_map<Real>& map, Real* out, size_t n) {
+  constexpr Real unit = sizeof(Real) == 4 ? Real(0x1p-32) : Real(0x1p-64);
+  const auto fill = [&]<class Finish>(Finish finish) __attribute__((always_inline)) {
+    return twister<Word, true, Finish>(standard_twister<Word>, state, finish)
+        .fill(position, reinterpret_cast<Word*>(out), n * (sizeof(Real) / sizeof(Word)));
+  };
+  const as_uniforms<Real, true> general{{map, unit}};
+  if constexpr (sizeof(single<Word>) >= sizeof(Real)) {
+    return map.offset == 0 ? fill(as_uniforms<Real, false>{{map, unit}}) : fill(general);
+  } else { // one lane holds only half a value
+    position = fill(as_words());
+    for (size_t i = 0; i < n; ++i)
+      store(out + i, general(load<u64>(out + i)));
+    return position;
+  }
+}
+
 } // namespace
 } // namespace P1068_TARGET
+
+#define P1068_EXPORT_UNIFORMS(Word, Real, name)                                                    \
+  using name = twister_uniform_kernels<Word, Real>;                                                \
+  P1068_EXPORT_KERNELS(name, fill_twister_uniforms<Word, Real>)
+
+P1068_EXPORT_UNIFORMS(std::uint32_t, float, floats32)
+P1068_EXPORT_UNIFORMS(std::uint32_t, double, doubles32)
+P1068_EXPORT_UNIFORMS(std::uint64_t, double, doubles64)
 
 #define P1068_EXPORT_TWISTER(Word, Standard, name)                                                 \
   template <isa Widest> using name = twister_kernels<Word, Standard, Widest>;                      \

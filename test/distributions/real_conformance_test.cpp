@@ -21,6 +21,13 @@ using std::tuple;
 TEST(conformance, uniform_real) {
   check_real<stdx::uniform_real_distribution>(tuple(0.0, 1.0), tuple(-0.1, 7.3));
 }
+// A double's two words then straddle the twister's vectors and blocks.
+TEST(conformance, uniform_real_after_an_odd_word) {
+  using D = stdx::uniform_real_distribution<double>;
+  distribution_calls<D, stdx::mt19937> calls{D(), D(-1, 3).param()};
+  calls.g();
+  expect_conforms<double>(calls);
+}
 TEST(conformance, exponential) {
   check_real<stdx::exponential_distribution>(tuple(1.0), tuple(0.3));
 }

@@ -72,7 +72,7 @@ void expect_batch_equals_scalar(const subject& start, std::size_t dense) {
   unsigned variant = 0;
   for (std::size_t n = 0; n <= dense; ++n)
     ASSERT_TRUE(pair.advance(n, n * 7 % 17, variant++, true));
-  for (const std::size_t block : {256U, 312U, 512U, 624U, 1024U, 2048U})
+  for (const std::size_t block : {256U, 312U, 384U, 512U, 624U, 768U, 1024U, 1536U, 2048U, 3072U})
     for (std::size_t n = block - 1; n <= block + 1; ++n)
       ASSERT_TRUE(pair.advance(n, n % 5, variant++, true));
   ASSERT_TRUE(pair.advance(longest, 0, 0, true));

@@ -50,7 +50,8 @@ struct access {
   /// What a distribution's param_type hands to the kernels.
   template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }
 
-  /// An engine's optional kernel that goes straight to uniform reals.
+  /// An engine's optional kernel that goes straight to uniform reals, each from as many words as
+  /// fill it. False if it declines.
   template <class Engine, class Real, class Map>
   static auto fill_uniform(Engine& engine, Real* out, std::size_t n, const Map& map)
       -> decltype(engine.fill_uniform(out, n, map)) {

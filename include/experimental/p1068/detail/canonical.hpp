@@ -175,9 +175,12 @@ void convert_words(G& g, Real* out, std::size_t n, uniform_map<Real> map) {
 template <std::size_t Bits, vector_real Real, class G>
 [[gnu::always_inline]] inline void draw_uniforms(G& g, Real* out, std::size_t n,
                                                  const uniform_map<Real>& map) {
-  if constexpr (own_engine<G> && requires { access::fill_uniform(g, out, n, map); }) {
-    if (map.scale >= least_kernel_scale<Real>)
-      return access::fill_uniform(g, out, n, map);
+  constexpr std::size_t draws = canonical_of<Real, G, Bits>::draws;
+  if constexpr (own_engine<G> && draws * sizeof(word_of<G>) == sizeof(Real) &&
+                (draws == 1 || paired_words<G>) &&
+                requires { access::fill_uniform(g, out, n, map); }) {
+    if (map.scale >= least_kernel_scale<Real> && access::fill_uniform(g, out, n, map))
+      return;
   }
   detail::convert_words<Bits>(g, out, n, map);
 }

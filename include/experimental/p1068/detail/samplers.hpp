@@ -106,7 +106,7 @@ template <class Law, class G> attempt_stride stride_of(const Law& law) {
 }
 
 /// Below this many values, scalar calls beat a batch.
-inline constexpr std::size_t short_law_batch = 4;
+inline constexpr std::size_t short_law_batch = 6;
 
 /// The sampler of a law with law_kernels.
 struct law_sampler : stateless_sampler<law_sampler> {

@@ -67,9 +67,8 @@ public:
 
   template <class Out> void fill(Out* out, std::size_t count) {
     if constexpr (tempers_ahead) {
-      if (count >= 4 * short_engine_batch) {
-        if (count > n - position_)
-          ready_ = 0;
+      if (count >= short_batch) {
+        prepare_for(count);
         position_ =
             kernels<twister_kernels<Word, standard>>().fill(Shape, x_, position_, out, count);
         return;
@@ -83,6 +82,17 @@ public:
     }
     for (std::size_t i = 0; i < count; ++i)
       out[i] = static_cast<Out>(next_value());
+  }
+
+  template <class Real>
+    requires(standard && sizeof(Real) >= sizeof(Word))
+  bool fill_uniform(Real* out, std::size_t count, const uniform_map<Real>& map) {
+    constexpr std::size_t each = sizeof(Real) / sizeof(Word);
+    if (count * each < short_batch || position_ % each != 0)
+      return false;
+    prepare_for(count * each);
+    position_ = kernels<twister_uniform_kernels<Word, Real>>().fill(x_, position_, map, out, count);
+    return true;
   }
 
   void skip(uint128 z) {
@@ -125,6 +135,15 @@ public:
   }
 
 private:
+  /// Below this many words, copying tempered ones beats a kernel.
+  static constexpr std::size_t short_batch = 4 * short_engine_batch;
+
+  /// A kernel that goes on into another block leaves the tempered values behind.
+  void prepare_for(std::size_t words) {
+    if (words > n - position_)
+      ready_ = 0;
+  }
+
   /// The next word, untempered.
   Word next_word() {
     if (position_ >= n) [[unlikely]]

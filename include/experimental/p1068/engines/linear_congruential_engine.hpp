@@ -89,12 +89,13 @@ private:
     x_ = static_cast<result_type>(detail::kernels<table>().fill(steps, x_, out, n));
   }
 
-  void fill_uniform(float* out, std::size_t n, const detail::uniform_map<float>& map)
+  bool fill_uniform(float* out, std::size_t n, const detail::uniform_map<float>& map)
     requires(m == detail::mersenne31 && c == 0)
   {
     const auto& kernels = detail::kernels<detail::minstd_uniform_kernels>();
     x_ = static_cast<result_type>(
         kernels.fill(detail::lcg_steps<top, a, c>, x_, map.scale, map.offset, map.top, out, n));
+    return true;
   }
 
   template <class Writer> void write(Writer& out) const { out.put(x_); }

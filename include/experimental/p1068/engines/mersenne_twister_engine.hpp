@@ -96,6 +96,12 @@ private:
 
   template <class Word> void fill(Word* out, std::size_t count) { state_.fill(out, count); }
 
+  template <class Real>
+  auto fill_uniform(Real* out, std::size_t count, const detail::uniform_map<Real>& map)
+      -> decltype(std::declval<state&>().fill_uniform(out, count, map)) {
+    return state_.fill_uniform(out, count, map);
+  }
+
   void skip(detail::uint128 count) { state_.skip(count); }
 
   template <class Writer> void write(Writer& out) const {

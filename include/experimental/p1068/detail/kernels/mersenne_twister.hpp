@@ -7,6 +7,7 @@
 #include <experimental/p1068/detail/dispatch.hpp>
 #include <experimental/p1068/detail/integers.hpp>
 #include <experimental/p1068/detail/kernels/output.hpp>
+#include <experimental/p1068/detail/kernels/uniform_real.hpp>
 
 namespace p1068::detail {
 
@@ -59,6 +60,14 @@ template <class Word, bool Standard, isa Widest = isa::avx512> struct twister_ke
   /// Writes `count` values, starting with word `position`, and returns the new position.
   std::size_t (*fill)(const twister_shape<Word>& shape, Word* state, std::size_t position,
                       output out, std::size_t count);
+};
+
+/// A standard twister fused with the conversion to uniforms, for a Real as wide as one or two
+/// words.
+template <class Word, class Real> struct twister_uniform_kernels {
+  /// Writes n values, and returns the new position. Two words to a value need an even position.
+  std::size_t (*fill)(Word* state, std::size_t position, const uniform_map<Real>& map, Real* out,
+                      std::size_t n);
 };
 
 /// The parameters that the recurrence depends on.
