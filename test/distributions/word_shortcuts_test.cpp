@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstdint>
 #include <memory>
+#include <numeric>
 #include <vector>
 
 #include <experimental/random>
@@ -36,9 +37,8 @@ u64 word_at(double u) { return u < 1 ? static_cast<u64>(u * 0x1p64) : UINT64_MAX
 TEST(word_shortcuts, bernoulli_at_its_threshold) {
   for (const double base : {0.0, 1e-300, 0x1p-64, 0x1.8p-63, 1e-9, 0x1p-11, 0x1p-10, 0.3, 0.5, 1.0})
     for (const double p : {std::nextafter(base, 0.0), base, std::nextafter(base, 1.0)}) {
-      std::vector<u64> words;
-      for (u64 offset = 0; offset < 6400; ++offset)
-        words.push_back(word_at(p) + offset - 3200);
+      std::vector<u64> words(6400);
+      std::iota(words.begin(), words.end(), word_at(p) - 3200);
       EXPECT_EQ(differences(bernoulli_distribution(p), words), 0) << p;
     }
 }
