@@ -32,6 +32,8 @@ extern "C" void p1068_bench_add(const char* name, std::size_t n,
                                 void (*run)(void*, std::size_t, void*), void* state) {
   const auto measure = [=](benchmark::State& timer) {
     void* const out = output_for(n);
+    if (n <= 10'000'000) // a row that is timed only once must not pay for starting the threads
+      run(state, n, out);
     for ([[maybe_unused]] const auto iteration : timer)
       run(state, n, out);
   };

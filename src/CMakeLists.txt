@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+include(CheckCXXCompilerFlag)
 include(CheckCXXSourceCompiles)
 
 p1068_find_xsimd()
@@ -23,6 +24,14 @@ set(P1068_ISAS ${isas} PARENT_SCOPE)
 set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
 set(avx512_flags ${avx2_flags} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
 
+# Intel's Skylake family runs a loop a tenth slower if its branch happens to cross 32 bytes.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(align_branches -Wa,-mbranches-within-32B-boundaries)
+else()
+  set(align_branches -mbranches-within-32B-boundaries)
+endif()
+check_cxx_compiler_flag(${align_branches} P1068_ALIGNS_BRANCHES)
+
 function(p1068_set_library_options target)
   p1068_set_warnings(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -33,6 +42,9 @@ function(p1068_set_library_options target)
   # These follow the user's flags, and so override them: results must not depend on those.
   target_compile_options(${target} PRIVATE
     -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fno-exceptions)
+  if(P1068_X86_64 AND P1068_ALIGNS_BRANCHES)
+    target_compile_options(${target} PRIVATE ${align_branches})
+  endif()
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON INTERPROCEDURAL_OPTIMIZATION OFF)
 endfunction()

@@ -105,6 +105,18 @@ void build_alias_table(const double* weights, size_t n, double sum, double* entr
     set(heavy, 1, heavy);
 }
 
+template <class Real> bool rises_in_finite_steps(const Real* boundaries, size_t pieces) noexcept {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < pieces; ++i)
+    if (!(boundaries[i] < boundaries[i + 1]))
+      return false;
+  // Only a span that overflows can hide a width that does.
+  for (size_t i = std::isinf(boundaries[pieces] - boundaries[0]) ? 0 : pieces; i < pieces; ++i)
+    if (std::isinf(boundaries[i + 1] - boundaries[i]))
+      return false;
+  return true;
+}
+
 template <class Real>
 double weigh_triangles(const Real* boundaries, const double* weights, size_t pieces,
                        double* areas) noexcept {
@@ -113,13 +125,21 @@ double weigh_triangles(const Real* boundaries, const double* weights, size_t pie
   std::frexp(boundaries[pieces] / 2 - boundaries[0] / 2, &exponent);
   const Real unit =
       std::ldexp(Real(1), -std::max(exponent, std::numeric_limits<Real>::min_exponent));
-  double sums[2] = {};
-  for (size_t i = 0; i < pieces; ++i) {
+  double sums[4] = {};
+  const auto weigh = [&](size_t i, double* sum) {
     const auto width = static_cast<double>((boundaries[i + 1] - boundaries[i]) * unit);
-    sums[0] += areas[2 * i] = weights[i] * width;
-    sums[1] += areas[2 * i + 1] = weights[i + 1] * width;
+    const double falling = weights[i] * width;
+    const double rising = weights[i + 1] * width;
+    sum[0] += areas[2 * i] = falling;
+    sum[1] += areas[2 * i + 1] = rising;
+  };
+  for (size_t i = 0; i + 1 < pieces; i += 2) {
+    weigh(i, sums);
+    weigh(i + 1, sums + 2);
   }
-  return sums[0] + sums[1];
+  if (pieces % 2 != 0)
+    weigh(pieces - 1, sums);
+  return (sums[0] + sums[2]) + (sums[1] + sums[3]);
 }
 
 template <class Real>
@@ -139,6 +159,8 @@ void linear_densities(const piecewise_real<Real>* boundaries, const double* weig
     densities[i] = static_cast<Real>(weights[i] / area);
 }
 
+template bool rises_in_finite_steps(const double*, size_t) noexcept;
+template bool rises_in_finite_steps(const long double*, size_t) noexcept;
 template double weigh_triangles(const double*, const double*, size_t, double*) noexcept;
 template double weigh_triangles(const long double*, const double*, size_t, double*) noexcept;
 template void constant_densities(const double*, const double*, size_t, float*) noexcept;

@@ -144,8 +144,12 @@ P1068_KERNEL State fill_pcg(State x, State increment, void* to, size_t n) {
   pcg_lanes<Variant, Lanes> states{start(0), start(lanes)};
   const State offset = steps.sum[stride] * increment;
   for (; n >= stride; n -= stride, out += stride) {
-    states.write(out);
+    const auto now = states;
+    if (has_avx512)
+      now.write(out);
     states.step(steps.power[stride], offset);
+    if (!has_avx512) // in this order, fewer of its registers spill
+      now.write(out);
     x = x * steps.power[stride] + offset;
   }
   if (n != 0) {

@@ -34,19 +34,28 @@ struct parallel_plan {
   std::size_t least_part; ///< in values: a shorter part would not repay its thread and its jump
   void (*for_each_part)(std::size_t parts, const part_work& work);
 
+  std::size_t head_start = 0; ///< the most values that the first part makes while the others jump
+
   [[nodiscard]] std::size_t parts(std::size_t n) const {
     return std::min(most_parts, n / least_part);
+  }
+
+  /// Where part i of n values starts.
+  [[nodiscard]] std::size_t start(std::size_t n, std::size_t i) const {
+    const std::size_t extra = std::min(head_start, n / parts(n) / 7);
+    return i == 0 ? 0 : extra + static_cast<std::size_t>(uint128{n - extra} * i / parts(n));
+  }
+
+  /// A twister's jump takes about a millisecond.
+  template <class Engine> [[nodiscard]] parallel_plan suited_to() const {
+    constexpr bool twister = requires { Engine::state_size; };
+    return {most_parts, least_part, for_each_part, twister ? std::size_t{1} << 20 : 0};
   }
 };
 
 inline parallel_plan default_plan() {
   static const std::size_t threads = std::thread::hardware_concurrency();
   return {threads, std::size_t{1} << 17, run_on_host_threads};
-}
-
-/// Where part i of n values starts.
-inline std::size_t part_start(std::size_t n, std::size_t parts, std::size_t i) {
-  return static_cast<std::size_t>(uint128{n} * i / parts);
 }
 
 /// Threads may write separate elements at once. That rules out vector<bool>.
@@ -60,9 +69,9 @@ void run_parts(parallel_plan plan, State& state, std::size_t n, Body body) {
   const std::size_t parts = plan.parts(n);
   const State start = state;
   plan.for_each_part(parts, [&](std::size_t part) {
-    const std::size_t first = part_start(n, parts, part);
+    const std::size_t first = plan.start(n, part);
     State local = start;
-    body(local, first, part_start(n, parts, part + 1) - first, part);
+    body(local, first, plan.start(n, part + 1) - first, part);
     if (part + 1 == parts)
       state = std::move(local);
   });
@@ -82,7 +91,7 @@ std::size_t close_gaps(parallel_plan plan, T* values, std::size_t n,
   std::vector<move> moves;
   T* to = values + made[0];
   for (std::size_t part = 1; part < made.size(); ++part) {
-    T* from = values + part_start(n, made.size(), part);
+    T* from = values + plan.start(n, part);
     for (const std::size_t count : {made[part] / 2, made[part] - made[part] / 2}) {
       moves.push_back(
           {from, to, count, std::vector<T>(std::min(count, static_cast<std::size_t>(from - to)))});
@@ -143,7 +152,7 @@ template <class R, class G> auto fill_in_parallel(parallel_plan plan, R& r, G& g
     const auto begin = std::ranges::begin(r);
     const auto work = [&]<class Engine>(Engine& engine) {
       detail::run_parts(
-          plan, engine, n,
+          plan.suited_to<Engine>(), engine, n,
           [&](Engine& local, std::size_t first, std::size_t count, std::size_t /*part*/) {
             detail::skip_words(local, first);
             ranges::generate_random(detail::slice(begin, first, count), local);
@@ -165,7 +174,7 @@ template <class R, class G, class D> auto fill_in_parallel(parallel_plan plan, R
       if (!sampler.template stride<Engine>(law).rejects) {
         std::pair state(engine, sampler);
         detail::run_parts(
-            plan, state, n,
+            plan.suited_to<Engine>(), state, n,
             [&](auto& local, std::size_t first, std::size_t count, std::size_t /*part*/) {
               local.second.skip(law, first, local.first);
               auto part = detail::slice(begin, first, count);
@@ -181,7 +190,8 @@ template <class R, class G, class D> auto fill_in_parallel(parallel_plan plan, R
                     std::is_same_v<std::ranges::range_reference_t<R>, value&> &&
                     !std::is_same_v<value, bool> &&
                     requires(value* out) { sampler.attempts(law, out, n, engine); })
-        done = detail::fill_by_attempts(plan, std::ranges::data(r), n, engine, d);
+        done =
+            detail::fill_by_attempts(plan.suited_to<Engine>(), std::ranges::data(r), n, engine, d);
       d.generate_random(detail::slice(begin, done, n - done), engine);
     };
     if (plan.parts(n) > 1 && detail::with_jumping_engine(g, work))

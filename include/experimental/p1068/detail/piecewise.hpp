@@ -82,14 +82,15 @@ private:
   [[nodiscard]] Real boundary(std::size_t k) const { return static_cast<Real>(boundaries_[k]); }
 
   template <class Judge> bool check_boundaries(Judge judge) const {
-    for (std::size_t k = 0; k < pieces(); ++k)
-      if (const work width = detail::fence(boundaries_[k + 1] - boundaries_[k]);
-          !is_finite(width) || width <= 0) [[unlikely]]
-        return judge(must_be_finite("boundary", boundary(k)),
-                     must_be_finite("boundary", boundary(k + 1)),
-                     condition{false, "boundary", boundary(k + 1),
-                               "must exceed the one before it, by a finite width"});
-    return true;
+    if (rises_in_finite_steps(boundaries_.data(), pieces()))
+      return true;
+    std::size_t k = 0;
+    while (rises_in_finite_steps(boundaries_.data() + k, 1))
+      ++k;
+    return judge(must_be_finite("boundary", boundary(k)),
+                 must_be_finite("boundary", boundary(k + 1)),
+                 condition{false, "boundary", boundary(k + 1),
+                           "must exceed the one before it, by a finite width"});
   }
 
   /// Takes weight k from `weight_at(k)`, in order.

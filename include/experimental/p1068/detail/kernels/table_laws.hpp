@@ -42,6 +42,10 @@ bool is_normalised(const double* weights, std::size_t n) noexcept;
 
 void build_alias_table(const double* weights, std::size_t n, double sum, double* entries) noexcept;
 
+/// Whether each of the pieces has a positive, finite width.
+template <class Real>
+bool rises_in_finite_steps(const Real* boundaries, std::size_t pieces) noexcept;
+
 /// Sets the areas of the 2 * pieces triangles, up to a factor, and returns their sum.
 template <class Real>
 double weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
