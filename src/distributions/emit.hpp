@@ -68,8 +68,7 @@ template <class Result> P1068_INLINE void prefetch_at(output out, size_t at, siz
       reinterpret_cast<std::uintptr_t>(out.data) + (at + ahead * values_in<Result>)*out.width;
 #pragma GCC unroll 4
   for (size_t offset = 0; offset + 64 <= values_in<Result> * out.width; offset += 64)
-    __builtin_prefetch(reinterpret_cast<const void*>(start + offset), 1,
-                       2); // NOLINT(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<const void*>(start + offset), 1, 2);
 }
 
 /// Another array, to be written as `out` is.
