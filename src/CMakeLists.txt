@@ -42,7 +42,7 @@ function(p1068_set_library_options target)
   # These follow the user's flags, and so override them: results must not depend on those.
   target_compile_options(${target} PRIVATE
     -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fno-exceptions)
-  if(P1068_X86_64 AND P1068_ALIGNS_BRANCHES)
+  if(P1068_X86_64 AND P1068_ALIGNS_BRANCHES AND NOT P1068_SANITIZE) # whose code takes minutes to pad
     target_compile_options(${target} PRIVATE ${align_branches})
   endif()
   set_target_properties(${target} PROPERTIES
