@@ -46,7 +46,8 @@ old_cpus() {
 # GCC and libstdc++ built. With libc++, this shows that one binary serves both.
 newest_standard() {
   local program=build/matrix/$name/newest
-  [[ -f $native_library ]] || { cmake --preset test >/dev/null && cmake --build build/test --target p1068_random; }
+  cmake --preset test --log-level=WARNING >/dev/null
+  cmake --build build/test --target p1068_random
   "$1" -std="$2" "${@:3}" -O1 -Wall -Wextra -Werror -Iinclude test/release/sequences.cpp "$native_library" -o "$program"
   same_sequences "$program"
   for header in random random_simd random_execution; do
