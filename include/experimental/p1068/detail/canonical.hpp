@@ -163,7 +163,9 @@ void convert_words(G& g, Real* out, std::size_t n, uniform_map<Real> map) {
       kernels<uniform_real_kernels<Real, std::conditional_t<paired, std::uint64_t, word>>>()
           .convert;
 
-  constexpr std::size_t capacity = block_bytes / sizeof(word) / constants::draws;
+  // Values of several words pass through one more buffer, and the stack is limited.
+  constexpr std::size_t bytes = form.draws == 1 ? block_bytes : block_bytes / 2;
+  constexpr std::size_t capacity = bytes / sizeof(word) / constants::draws;
   alignas(64) word words[capacity * constants::draws];
   detail::for_each_block(n, capacity, [&](std::size_t first, std::size_t count) {
     detail::draw_words(g, words, count * constants::draws);

@@ -64,8 +64,8 @@ template <class Real, bool Open, class G> inline Real draw_for_kernel(G& g) {
 /// A block of uniforms on its way to a kernel.
 template <class Real, bool Open, class G> class uniform_block {
 public:
-  /// Words need no second buffer, which leaves stack for twice as many.
-  static constexpr std::size_t bytes = fills_a_real<G, Real> ? 12288 : 6144;
+  /// Words need no second buffer, which leaves stack for more of them.
+  static constexpr std::size_t bytes = fills_a_real<G, Real> ? 12288 : 4096;
   static constexpr std::size_t capacity = bytes / sizeof(Real);
 
   uniform_array<Real> draw(G& g, std::size_t n) {
