@@ -7,7 +7,7 @@
 #include <benchmark/benchmark.h>
 #include <dlfcn.h>
 
-#include <experimental/p1068/detail/dispatch.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
 
 #include "harness.hpp"
 

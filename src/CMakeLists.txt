@@ -4,12 +4,14 @@ include(CheckCXXSourceCompiles)
 
 p1068_find_xsimd()
 
-# Compiled once for each instruction set.
-file(GLOB kernel_sources CONFIGURE_DEPENDS engines/*.cpp distributions/*.cpp algorithms/*.cpp)
-# Compiled once.
-file(GLOB common_sources CONFIGURE_DEPENDS *.cpp)
+# Set-up and text are compiled once. Every other source holds kernels, and is compiled for each
+# instruction set.
+file(GLOB common_sources CONFIGURE_DEPENDS core/*.cpp kernels/*.cpp
+     engines/twister_polynomial.cpp distributions/table_setup.cpp)
+file(GLOB kernel_sources CONFIGURE_DEPENDS */*.cpp)
+list(REMOVE_ITEM kernel_sources ${common_sources})
 
-# The compiler says what it targets, as detail/dispatch.hpp asks it the same way.
+# The compiler says what it targets, as kernels/dispatch.hpp asks it the same way.
 check_cxx_source_compiles("int main() { return __x86_64__; }" P1068_X86_64)
 check_cxx_source_compiles("int main() { return __AARCH64EL__; }" P1068_AARCH64)
 if(P1068_X86_64)

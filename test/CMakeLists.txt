@@ -26,12 +26,13 @@ endif()
 target_compile_options(p1068_test_support PUBLIC -ffp-contract=off)
 target_precompile_headers(p1068_test_support PRIVATE <gtest/gtest.h> <experimental/random>)
 
-# One program from the sources of a folder. With EACH_ISA it runs once for each instruction set, and
-# skips those that the CPU lacks.
+# One program from the sources of a folder, and of those named after WITH. With EACH_ISA it runs once
+# for each instruction set, and skips those that the CPU lacks.
 function(p1068_add_suite folder)
-  cmake_parse_arguments(arg EACH_ISA "" LINK ${ARGN})
+  cmake_parse_arguments(arg EACH_ISA "" "LINK;WITH" ${ARGN})
   set(target test_${folder})
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(TRANSFORM arg_WITH APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${arg_WITH})
   add_executable(${target} ${sources})
   p1068_set_warnings(${target})
   target_link_libraries(${target} PRIVATE p1068_test_support ${arg_LINK})
@@ -46,8 +47,9 @@ function(p1068_add_suite folder)
   endif()
 endfunction()
 
-p1068_add_suite(engines EACH_ISA)
+p1068_add_suite(engines EACH_ISA WITH core draws adaptors)
 p1068_add_suite(distributions EACH_ISA)
+p1068_add_suite(host_distributions EACH_ISA WITH host_engines)
 p1068_add_suite(algorithms EACH_ISA)
 p1068_add_suite(statistics)
 p1068_add_suite(parallel LINK p1068_parallel_backend)

@@ -25,5 +25,6 @@ $python/ruff check --quiet
 $python/mypy
 $python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
 
-$python/python tools/tidy.py
+$python/python tools/include_order.py
+$python/python tools/tidy.py "$(xsimd_alone)"
 echo "Lint is clean."

@@ -27,8 +27,8 @@ suite() {
 }
 
 # What depends on the compiler and the library.
-portable_targets="test_engines test_distributions test_algorithms test_parallel release_checks"
-portable_tests='^(engines|distributions|algorithms|parallel|sequences|user_flags|saved|symbols|no_exceptions)'
+portable_targets="test_engines test_distributions test_host_distributions test_algorithms test_parallel release_checks"
+portable_tests='^(engines|distributions|host_distributions|algorithms|parallel|sequences|user_flags|saved|symbols|no_exceptions)'
 
 # same_sequences COMMAND...
 same_sequences() {
@@ -71,12 +71,7 @@ unpack_libcxx22() {
 cross=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++
   --no-warn-unused-cli -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc "-DCMAKE_CROSSCOMPILING_EMULATOR=qemu-aarch64;-L;/usr/aarch64-linux-gnu")
 
-# A cross compiler must not see all of /usr/include, so it gets a folder with xsimd alone.
-cross_xsimd() {
-  mkdir -p build/matrix/xsimd/include
-  ln -sfn /usr/include/xsimd build/matrix/xsimd/include/xsimd
-  cross+=("-DP1068_XSIMD_INCLUDE=$top/build/matrix/xsimd/include")
-}
+cross_xsimd() { cross+=("-DP1068_XSIMD_INCLUDE=$(xsimd_alone)"); }
 
 run() {
   folder=build/matrix/$name
@@ -136,7 +131,7 @@ run() {
     aarch64-suite)
       need "${test_packages[@]}" googletest g++-aarch64-linux-gnu qemu-user
       cross_xsimd
-      suite "test_engines test_distributions test_algorithms" '^(engines|distributions|algorithms)\.neon|symbols' "${cross[@]}"
+      suite "test_engines test_distributions test_host_distributions test_algorithms" '^(engines|distributions|host_distributions|algorithms)\.neon|symbols' "${cross[@]}"
       ;;
     threads) # ThreadSanitizer. It cannot see oneTBB's synchronisation, so plain threads stand in.
       need "${test_packages[@]}" clang-19 libclang-rt-19-dev

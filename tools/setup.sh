@@ -47,6 +47,13 @@ want() {
   fi
 }
 
+# Prints a folder that holds only xsimd, since a cross compiler must not see all of /usr/include.
+xsimd_alone() {
+  mkdir -p build/xsimd/include
+  ln -sfn /usr/include/xsimd build/xsimd/include/xsimd
+  echo "$PWD/build/xsimd/include"
+}
+
 # python_tools NAME PIP_ARGUMENTS...: installs into the environment build/python-NAME.
 python_tools() {
   local folder=build/python-$1

@@ -14,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 BUILD = Path("build/lint")
+XSIMD = sys.argv[1]  # a folder with xsimd alone, for the cross target
 CUDA = Path("/usr/local/cuda/include")
 FLAGS = [
     *("-std=c++20", "-Wall", "-Wextra", "-Wconversion", "-Iinclude", "-Isrc", "-Itest", "-Ibench"),
@@ -25,13 +26,17 @@ ISA_FLAGS = {
     "avx512": ["--target=x86_64-linux-gnu", "-march=skylake-avx512"],
     "avx2": ["--target=x86_64-linux-gnu", "-march=haswell"],
     "sse2": ["--target=x86_64-linux-gnu"],
-    "neon": ["--target=aarch64-linux-gnu", f"-isystem{BUILD}/xsimd"],
+    "neon": ["--target=aarch64-linux-gnu", f"-isystem{XSIMD}"],
     "scalar": [],
 }
 TOGETHER = {
     "examples": "test/release",
     "test/consumer": "test/release",
     "test/support": "test/engines",
+    "test/core": "test/engines",
+    "test/draws": "test/engines",
+    "test/adaptors": "test/engines",
+    "test/host_engines": "test/host_distributions",
     "bench/peers": "bench",
     "bench/compare": "bench",
 }
@@ -81,11 +86,7 @@ def check(number: int, sources: list[Path], flags: list[str]) -> bool:
 
 
 def main() -> int:
-    # A cross target must not see all of /usr/include, so it gets a folder with xsimd alone.
-    xsimd = BUILD / "xsimd" / "xsimd"
-    xsimd.parent.mkdir(parents=True, exist_ok=True)
-    if not xsimd.is_symlink():
-        xsimd.symlink_to("/usr/include/xsimd")
+    BUILD.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         passed = list(pool.map(lambda job: check(job[0], *job[1]), enumerate(units())))
     return 0 if all(passed) else 1

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

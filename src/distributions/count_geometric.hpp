@@ -5,9 +5,9 @@
 
 #include <numbers>
 
-#include <experimental/p1068/detail/kernels/count_law.hpp>
+#include <experimental/p1068/kernels/count_law.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

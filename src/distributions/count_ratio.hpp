@@ -8,9 +8,9 @@
 // offset = floor(1/2 + (left + v * width) / u), which must lie in [lowest, highest], and it is
 // accepted if u^2 <= P(mode + offset) / P(mode).
 
-#include <experimental/p1068/detail/kernels/count_law.hpp>
+#include <experimental/p1068/kernels/count_law.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

@@ -5,9 +5,9 @@
 // from a start s, and the result is the first at which the running sum exceeds the uniform. One
 // lane walks that order. A batch tabulates the same sums, and searches the table.
 
-#include <experimental/p1068/detail/kernels/count_law.hpp>
+#include <experimental/p1068/kernels/count_law.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

@@ -2,10 +2,10 @@
 
 // Marsaglia and Tsang, "A simple method for generating gamma variables" (2000).
 
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 #include "distributions/box_muller.hpp"
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

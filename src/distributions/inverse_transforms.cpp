@@ -2,9 +2,9 @@
 
 // Laws that invert their distribution function at one uniform, as libstdc++ and libc++ do.
 
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

@@ -2,10 +2,10 @@
 
 // The normal and lognormal laws, and Student's t, which has a polar method of the same kind.
 
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 #include "distributions/box_muller.hpp"
-#include "distributions/method.hpp"
+#include "distributions/parts/method.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

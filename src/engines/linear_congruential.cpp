@@ -2,9 +2,9 @@
 
 // Each value of a block is one multiplication of the block's starting state by a precomputed power.
 
-#include <experimental/p1068/detail/kernels/linear_congruential.hpp>
+#include <experimental/p1068/kernels/linear_congruential.hpp>
 
-#include "distributions/uniform_map.hpp"
+#include "draws/uniform_map.hpp"
 #include "simd/simd.hpp"
 
 namespace p1068::detail {

@@ -2,9 +2,9 @@
 
 // The twist and the tempering in one pass over the state.
 
-#include <experimental/p1068/detail/kernels/mersenne_twister.hpp>
+#include <experimental/p1068/kernels/mersenne_twister.hpp>
 
-#include "distributions/uniform_map.hpp"
+#include "draws/uniform_map.hpp"
 #include "simd/simd.hpp"
 
 namespace p1068::detail {

@@ -3,7 +3,7 @@
 // One stream spread over the lanes: each lane starts at its own step, and all then take strides of
 // as many steps as there are lanes.
 
-#include <experimental/p1068/detail/kernels/pcg.hpp>
+#include <experimental/p1068/kernels/pcg.hpp>
 
 #include "simd/simd.hpp"
 

@@ -2,7 +2,7 @@
 
 // One counter in each 64-bit lane.
 
-#include <experimental/p1068/detail/kernels/philox.hpp>
+#include <experimental/p1068/kernels/philox.hpp>
 
 #include <utility>
 

@@ -2,7 +2,7 @@
 
 // The sums over GF(2) that a Mersenne twister's jump spends its time in.
 
-#include <experimental/p1068/detail/kernels/mersenne_twister.hpp>
+#include <experimental/p1068/kernels/mersenne_twister.hpp>
 
 #include "simd/simd.hpp"
 

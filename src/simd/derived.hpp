@@ -3,7 +3,7 @@
 
 // Operations built from the others, for any lane type. Include it through simd.hpp.
 
-#include <experimental/p1068/detail/kernels/output.hpp>
+#include <experimental/p1068/kernels/output.hpp>
 
 #include "simd/one_lane.hpp"
 

@@ -8,7 +8,7 @@
 #include <cstring>
 #include <type_traits>
 
-#include <experimental/p1068/detail/integers.hpp>
+#include <experimental/p1068/core/integers.hpp>
 
 #include "simd/target.hpp"
 

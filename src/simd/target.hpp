@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// Everything under src/{simd,math,engines,distributions,algorithms} is compiled once for each
-// instruction set, with P1068_TARGET naming it.
+// A kernel source is compiled once for each instruction set, with P1068_TARGET naming it.
 //
 // The linker keeps one copy of an inline function, and may pick the AVX-512 one. So kernel code
 // lives in namespace p1068::detail::P1068_TARGET, is always optimised, and flattens what it calls
@@ -11,7 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <experimental/p1068/detail/dispatch.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
 
 #define P1068_INLINE [[gnu::always_inline]] inline
 

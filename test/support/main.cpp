@@ -6,7 +6,7 @@
 
 #include <gtest/gtest.h>
 
-#include <experimental/p1068/detail/dispatch.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
 
 int main(int argc, char** argv) {
   constexpr int skipped = 77;

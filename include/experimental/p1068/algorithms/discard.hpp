@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
 
 namespace p1068 {
 

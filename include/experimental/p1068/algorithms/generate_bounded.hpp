@@ -10,8 +10,8 @@
 #include <type_traits>
 
 #include <experimental/p1068/algorithms/generate_random.hpp>
-#include <experimental/p1068/detail/bounded.hpp>
-#include <experimental/p1068/detail/errors.hpp>
+#include <experimental/p1068/core/errors.hpp>
+#include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
 namespace detail {

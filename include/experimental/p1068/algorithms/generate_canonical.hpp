@@ -6,8 +6,8 @@
 #include <iterator>
 #include <utility>
 
-#include <experimental/p1068/detail/canonical.hpp>
-#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/canonical.hpp>
 
 namespace p1068 {
 namespace detail {

@@ -7,8 +7,8 @@
 #include <iterator>
 #include <limits>
 
-#include <experimental/p1068/detail/bounded.hpp>
-#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
 namespace detail {

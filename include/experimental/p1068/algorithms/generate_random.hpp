@@ -10,11 +10,11 @@
 #include <type_traits>
 #include <utility>
 
-#include <experimental/p1068/detail/destination.hpp>
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/host/distributions.hpp>
-#include <experimental/p1068/detail/host/engines.hpp>
-#include <experimental/p1068/detail/words.hpp>
+#include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/words.hpp>
+#include <experimental/p1068/host_distributions/host_sampler.hpp>
+#include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068 {
 namespace detail {

@@ -9,7 +9,7 @@
 #include <type_traits>
 
 #include <experimental/p1068/algorithms/generate_random.hpp>
-#include <experimental/p1068/detail/lanes.hpp>
+#include <experimental/p1068/core/lanes.hpp>
 
 #if __has_include(<experimental/simd>)
 #include <experimental/simd>

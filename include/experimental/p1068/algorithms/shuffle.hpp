@@ -11,7 +11,8 @@
 #include <type_traits>
 
 #include <experimental/p1068/algorithms/generate_random.hpp>
-#include <experimental/p1068/detail/bounded.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
 namespace detail {
@@ -19,8 +20,8 @@ namespace detail {
 /// Writes K indices, uniform below top, top - 1, and so on, or returns false to reject the word.
 /// This is Lemire's method on the product of the bounds, which must be below `ceiling`.
 template <std::size_t K, class Word>
-[[gnu::always_inline]] inline bool roll_dice(Word word, Word top, Word ceiling, Word* indices) {
-#pragma GCC unroll 6
+P1068_ALWAYS_INLINE bool roll_dice(Word word, Word top, Word ceiling, Word* indices) {
+  P1068_UNROLL(6)
   for (std::size_t i = 0; i < K; ++i) {
     const auto product = double_width<Word>{word} * static_cast<Word>(top - i);
     indices[i] = static_cast<Word>(product >> (8 * sizeof(Word)));
@@ -48,7 +49,7 @@ std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor,
   while (left > floor) {
     const std::uint64_t groups = (left - floor + K - 1) / K;
     const std::size_t count = groups < capacity ? groups : capacity;
-    uniform_int_sampler::fill({UINT64_MAX, 0}, words, count, g);
+    detail::fill_integers({UINT64_MAX, 0}, words, count, g);
     std::uint64_t ceiling = 1;
     for (std::size_t i = 0; i < K; ++i)
       ceiling *= left - i;
@@ -65,13 +66,12 @@ std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor,
     std::size_t i = 0;
     if constexpr (lookahead != 0) {
       for (; i + lookahead < made; ++i) {
-        __builtin_prefetch(const_cast<const void*>(static_cast<const volatile void*>(std::addressof(
-                               first[static_cast<distance>(indices[i + lookahead])]))),
-                           1);
+        P1068_PREFETCH_FOR_WRITE(const_cast<const void*>(static_cast<const volatile void*>(
+            std::addressof(first[static_cast<distance>(indices[i + lookahead])]))));
         swap_at(i);
       }
     }
-#pragma GCC unroll 2
+    P1068_UNROLL(2)
     for (; i < made; ++i)
       swap_at(i);
     left -= made;

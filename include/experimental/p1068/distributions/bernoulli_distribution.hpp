@@ -3,8 +3,9 @@
 
 #include <cstddef>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -14,7 +15,7 @@ namespace detail {
 
 /// One comparison is too little work to call a kernel for.
 struct bernoulli_sampler : law_sampler {
-  template <class G> [[gnu::always_inline]] static bool draw(bernoulli_law law, G& g) {
+  template <class G> P1068_ALWAYS_INLINE static bool draw(bernoulli_law law, G& g) {
     return detail::draw_canonical<double>(g) < law.p;
   }
 
@@ -32,7 +33,7 @@ class bernoulli_param : public param_base<bernoulli_param, double> {
   friend access;
   static constexpr const char* name = "bernoulli_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, double p) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, double p) {
     return judge(must_be_probability(p));
   }
   [[nodiscard]] bernoulli_law law() const { return {get<0>()}; }

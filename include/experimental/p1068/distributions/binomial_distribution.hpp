@@ -4,8 +4,9 @@
 #include <concepts>
 #include <cstdint>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/count_law.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/count_law.hpp>
 
 namespace p1068 {
 
@@ -30,7 +31,7 @@ private:
   friend access;
   static constexpr const char* name = "binomial_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Int t, double p) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int t, double p) {
     return judge(must_not_be_negative("t", t), must_be_probability(p));
   }
 

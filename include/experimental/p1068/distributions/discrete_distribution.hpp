@@ -6,8 +6,8 @@
 #include <limits>
 #include <vector>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/weights.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/weights.hpp>
 
 namespace p1068 {
 

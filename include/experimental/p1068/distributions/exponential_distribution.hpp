@@ -4,8 +4,9 @@
 #include <concepts>
 #include <limits>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -27,7 +28,7 @@ private:
   friend access;
   static constexpr const char* name = "exponential_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real lambda) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real lambda) {
     return judge(must_be_positive("lambda", lambda),
                  condition{lambda >= std::numeric_limits<Real>::min(), "lambda", lambda,
                            "must not be subnormal"});

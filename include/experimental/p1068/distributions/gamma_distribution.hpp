@@ -3,8 +3,9 @@
 
 #include <concepts>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -27,8 +28,7 @@ private:
   friend access;
   static constexpr const char* name = "gamma_distribution";
 
-  template <class Judge>
-  [[gnu::always_inline]] static bool check(Judge judge, Real alpha, Real beta) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real alpha, Real beta) {
     return judge(must_be_positive("alpha", alpha), must_not_be_negative("beta", beta));
   }
 

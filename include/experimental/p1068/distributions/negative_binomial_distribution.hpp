@@ -5,8 +5,9 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/count_law.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/count_law.hpp>
 
 namespace p1068 {
 
@@ -33,7 +34,7 @@ private:
   friend access;
   static constexpr const char* name = "negative_binomial_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Int k, double p) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int k, double p) {
     return judge(must_not_be_negative("k", k), must_be_positive_probability(p));
   }
 

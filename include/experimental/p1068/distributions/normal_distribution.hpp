@@ -3,8 +3,9 @@
 
 #include <concepts>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -28,7 +29,7 @@ private:
   static constexpr const char* name = "normal_distribution";
 
   template <class Judge>
-  [[gnu::always_inline]] static bool check(Judge judge, Real mean, Real stddev) {
+  P1068_ALWAYS_INLINE static bool check(Judge judge, Real mean, Real stddev) {
     return judge(must_be_finite("mean", mean), must_not_be_negative("stddev", stddev));
   }
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <initializer_list>
 
-#include <experimental/p1068/detail/piecewise.hpp>
+#include <experimental/p1068/distributions/parts/piecewise.hpp>
 
 namespace p1068 {
 

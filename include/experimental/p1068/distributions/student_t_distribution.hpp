@@ -3,8 +3,9 @@
 
 #include <concepts>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -26,7 +27,7 @@ private:
   friend access;
   static constexpr const char* name = "student_t_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real n) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real n) {
     return judge(must_be_positive("n", n));
   }
 

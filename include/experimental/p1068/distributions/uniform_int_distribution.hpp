@@ -5,14 +5,40 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/detail/bounded.hpp>
-#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
 
 template <detail::integer_result IntType = int> class uniform_int_distribution;
 
 namespace detail {
+
+struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
+  template <class G> P1068_ALWAYS_INLINE static std::uint64_t draw(uniform_int_law law, G& g) {
+    return detail::draw_integer(law, g);
+  }
+
+  template <class Out, class G>
+  P1068_ALWAYS_INLINE static void fill(uniform_int_law law, Out* out, std::size_t n, G& g) {
+    detail::fill_integers(law, out, n, g);
+  }
+
+  template <class G> static attempt_stride stride(uniform_int_law law) {
+    const bool divides = (law.span & (law.span + 1)) == 0;
+    if (span_of<G> == UINT32_MAX && law.span > UINT32_MAX && divides)
+      return {2, false};
+    if (law.span > span_of<G> || !has_bounded_kernel<G>)
+      return {0, true};
+    return {1, law.span != span_of<G> && !(full_word_generator<G> && divides)};
+  }
+
+  template <class Out, class G>
+  static std::size_t attempts(uniform_int_law law, Out* out, std::size_t n, G& g) {
+    return detail::map_words(detail::map_up_to<G>(law.span, law.offset), out, n, g);
+  }
+};
 
 template <class Result, class Int = lane_of<Result>>
 class uniform_int_param : public param_base<uniform_int_param<Result>, Int, Int> {
@@ -30,7 +56,7 @@ private:
   friend access;
   static constexpr const char* name = "uniform_int_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Int a, Int b) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int a, Int b) {
     return judge(condition{a <= b, "a", a, "must not exceed b"});
   }
 

@@ -5,8 +5,9 @@
 #include <cstddef>
 #include <limits>
 
-#include <experimental/p1068/detail/canonical.hpp>
-#include <experimental/p1068/detail/distribution_base.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/canonical.hpp>
 
 namespace p1068 {
 
@@ -18,13 +19,13 @@ template <class Real> struct uniform_real_law {
   Real a, b;
 
   /// u * (b - a) + a, rounded at each step.
-  [[nodiscard, gnu::always_inline]] Real stretch(Real u) const {
+  [[nodiscard]] P1068_ALWAYS_INLINE Real stretch(Real u) const {
     const Real scaled = detail::fence(u * detail::fence(b - a));
-    return __builtin_constant_p(a) && a == 0 && b > 0 ? scaled : detail::fence(scaled + a);
+    return P1068_IS_CONSTANT(a) && a == 0 && b > 0 ? scaled : detail::fence(scaled + a);
   }
 
   /// The largest result.
-  [[nodiscard, gnu::always_inline]] Real top() const {
+  [[nodiscard]] P1068_ALWAYS_INLINE Real top() const {
     const Real largest = stretch(below_one<Real>);
     return largest < b ? largest : detail::last_before(a, b);
   }
@@ -32,9 +33,9 @@ template <class Real> struct uniform_real_law {
 
 struct uniform_real_sampler : stateless_sampler<uniform_real_sampler> {
   template <class Real, class G>
-  [[gnu::always_inline]] static Real draw(uniform_real_law<Real> law, G& g) {
+  P1068_ALWAYS_INLINE static Real draw(uniform_real_law<Real> law, G& g) {
     const Real u = detail::draw_quotient<Real, std::numeric_limits<Real>::digits>(g);
-    if (__builtin_constant_p(law.a) && __builtin_constant_p(law.b)) {
+    if (P1068_IS_CONSTANT(law.a) && P1068_IS_CONSTANT(law.b)) {
       const Real value = law.stretch(u);
       return detail::fence(value < law.top() ? value : law.top());
     }
@@ -45,8 +46,7 @@ struct uniform_real_sampler : stateless_sampler<uniform_real_sampler> {
   }
 
   template <class Real, class G>
-  [[gnu::always_inline]] static void fill(uniform_real_law<Real> law, Real* out, std::size_t n,
-                                          G& g) {
+  P1068_ALWAYS_INLINE static void fill(uniform_real_law<Real> law, Real* out, std::size_t n, G& g) {
     detail::fill_uniforms<std::numeric_limits<Real>::digits>(
         g, out, n,
         [&] { return uniform_map<Real>{detail::fence(law.b - law.a), law.a, law.top()}; },
@@ -65,7 +65,7 @@ public:
   using distribution_type = uniform_real_distribution<Result>;
 
   uniform_real_param() : uniform_real_param(0) {}
-  [[gnu::always_inline]] explicit uniform_real_param(Real a, Real b = 1)
+  P1068_ALWAYS_INLINE explicit uniform_real_param(Real a, Real b = 1)
       : uniform_real_param::param_base(a, b) {}
 
   [[nodiscard]] Real a() const { return this->template get<0>(); }
@@ -75,7 +75,7 @@ private:
   friend access;
   static constexpr const char* name = "uniform_real_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real a, Real b) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real a, Real b) {
     if (is_finite_and_not_negative(detail::fence(b - a))) [[likely]]
       return true;
     return judge(must_be_finite("a", a), must_be_finite("b", b),
@@ -100,7 +100,7 @@ class uniform_real_distribution
 public:
   using base::base;
   uniform_real_distribution() = default;
-  [[gnu::always_inline]] explicit uniform_real_distribution(lane a, lane b = 1)
+  P1068_ALWAYS_INLINE explicit uniform_real_distribution(lane a, lane b = 1)
       : base(std::in_place, a, b) {}
 
   [[nodiscard]] lane a() const { return this->param_.a(); }

@@ -3,8 +3,9 @@
 
 #include <concepts>
 
-#include <experimental/p1068/detail/distribution_base.hpp>
-#include <experimental/p1068/detail/kernels/real_laws.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
 
@@ -27,7 +28,7 @@ private:
   friend access;
   static constexpr const char* name = "weibull_distribution";
 
-  template <class Judge> [[gnu::always_inline]] static bool check(Judge judge, Real a, Real b) {
+  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real a, Real b) {
     return judge(must_be_positive("a", a), must_not_be_negative("b", b));
   }
 

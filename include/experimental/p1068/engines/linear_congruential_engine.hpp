@@ -7,9 +7,9 @@
 #include <random>
 #include <type_traits>
 
-#include <experimental/p1068/detail/affine_map.hpp>
-#include <experimental/p1068/detail/dispatch.hpp>
-#include <experimental/p1068/detail/engine_base.hpp>
+#include <experimental/p1068/engines/parts/affine_map.hpp>
+#include <experimental/p1068/engines/parts/engine_base.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
 
 namespace p1068 {
 

@@ -7,8 +7,8 @@
 #include <random>
 #include <type_traits>
 
-#include <experimental/p1068/detail/engine_base.hpp>
-#include <experimental/p1068/detail/twister_state.hpp>
+#include <experimental/p1068/engines/parts/engine_base.hpp>
+#include <experimental/p1068/engines/parts/twister_state.hpp>
 
 namespace p1068 {
 

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/detail/dispatch.hpp>
-#include <experimental/p1068/detail/engine_base.hpp>
-#include <experimental/p1068/detail/kernels/pcg.hpp>
+#include <experimental/p1068/engines/parts/engine_base.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/pcg.hpp>
 
 namespace p1068 {
 

@@ -8,9 +8,10 @@
 #include <limits>
 #include <type_traits>
 
-#include <experimental/p1068/detail/dispatch.hpp>
-#include <experimental/p1068/detail/engine_base.hpp>
-#include <experimental/p1068/detail/kernels/philox.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/engines/parts/engine_base.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/philox.hpp>
 
 namespace p1068 {
 
@@ -88,10 +89,10 @@ private:
     using product = std::conditional_t<w <= 32, std::uint64_t, detail::uint128>;
     std::array<word, n> x = counter_;
     std::array<word, n / 2> keys = keys_;
-#pragma GCC unroll 16
+    P1068_UNROLL(16)
     for (std::size_t round = 0; round < r; ++round) {
       const std::array<word, n> last = x;
-#pragma GCC unroll 2
+      P1068_UNROLL(2)
       for (std::size_t k = 0; k < n / 2; ++k) {
         const product full = product{last[n - 2 - 2 * k]} * (multipliers[k] & mask);
         x[2 * k] = static_cast<word>((full >> w) ^ keys[k] ^ last[2 * k + 1]);

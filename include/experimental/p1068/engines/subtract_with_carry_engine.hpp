@@ -7,9 +7,9 @@
 #include <random>
 #include <type_traits>
 
-#include <experimental/p1068/detail/carry_state.hpp>
-#include <experimental/p1068/detail/engine_base.hpp>
 #include <experimental/p1068/engines/linear_congruential_engine.hpp>
+#include <experimental/p1068/engines/parts/carry_state.hpp>
+#include <experimental/p1068/engines/parts/engine_base.hpp>
 
 namespace p1068 {
 

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+
+#include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/host_engines/twins.hpp>
+
+namespace p1068 {
+namespace detail {
+
+template <class Engine, std::size_t N> struct word_buffer {
+  explicit word_buffer(const Engine& base) : start(base) {}
+
+  std::size_t position = N; ///< N when empty
+  Engine start;             ///< the base engine as it was before it filled `words`
+  alignas(64) word_of<Engine> words[N] = {};
+};
+
+} // namespace detail
+
+/// P1068R1's option (a): Engine's own sequence, drawn `N` values at a time, for scalar code that
+/// cannot be restructured. Comparison and the text form see only the position in that sequence.
+template <class Engine, std::size_t N = 1024>
+class buffered_engine
+    : public detail::adaptor_base<buffered_engine<Engine, N>, Engine, typename Engine::result_type,
+                                  detail::word_buffer<Engine, N>> {
+  static_assert(N > 0, "the buffer must not be empty");
+
+  using adaptor = detail::adaptor_base<buffered_engine, Engine, typename Engine::result_type,
+                                       detail::word_buffer<Engine, N>>;
+  using adaptor::base_;
+  using adaptor::extra_;
+
+public:
+  using typename adaptor::result_type;
+
+  static constexpr std::size_t buffer_size = N;
+  static constexpr bool jumps = detail::jumping_engine<Engine>;
+
+  static constexpr result_type min() { return Engine::min(); }
+  static constexpr result_type max() { return Engine::max(); }
+
+  using adaptor::adaptor;
+  buffered_engine() = default;
+
+  using adaptor::operator();
+  result_type operator()() {
+    std::size_t position = extra_.position;
+    if (position == N) [[unlikely]] {
+      refill();
+      position = 0;
+    }
+    extra_.position = position + 1;
+    const auto value = static_cast<result_type>(extra_.words[position]);
+    if (value < min() || value > max()) // lets the caller's conversions be cheaper
+      P1068_UNREACHABLE();
+    return value;
+  }
+
+  /// The engine that would give the values to come. It is a copy, since the one inside runs ahead.
+  [[nodiscard]] Engine base() const {
+    if (extra_.position == N)
+      return base_;
+    Engine engine = extra_.start;
+    engine.discard(extra_.position);
+    return engine;
+  }
+
+  friend bool operator==(const buffered_engine& x, const buffered_engine& y) {
+    return x.base() == y.base();
+  }
+
+private:
+  friend detail::access;
+
+  template <class Word> void draw(Word* out, std::size_t n) {
+    detail::with_batch_engine(base_, n, [&](auto& engine) { detail::draw_words(engine, out, n); });
+  }
+
+  P1068_NOINLINE void refill() {
+    extra_.start = base_;
+    draw(extra_.words, N);
+  }
+
+  template <class Word> void fill(Word* out, std::size_t n) {
+    if (n < 2 * detail::short_engine_batch)
+      return this->fill_by_steps(out, n);
+    const std::size_t ready = n < N - extra_.position ? n : N - extra_.position;
+    detail::copy_words(extra_.words + extra_.position, ready, out);
+    extra_.position += ready;
+    draw(out + ready, n - ready);
+  }
+
+  void skip(detail::uint128 n) {
+    const std::size_t ready =
+        n < N - extra_.position ? static_cast<std::size_t>(n) : N - extra_.position;
+    extra_.position += ready;
+    detail::skip_words(base_, n - ready);
+  }
+
+  template <class Writer> void write(Writer& out) const { out.put_engine(base()); }
+
+  template <class Reader> bool read(Reader& in) {
+    extra_.position = N;
+    return in.get_engine(base_);
+  }
+};
+
+} // namespace p1068

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// The few floating-point tools that headers use. None depends on the user's compiler flags.
+
+#include <bit>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+#include <experimental/p1068/core/compiler.hpp>
+
+#if defined(__x86_64__)
+#define P1068_FLOAT_REGISTER "+x"
+#elif defined(__aarch64__)
+#define P1068_FLOAT_REGISTER "+w"
+#else
+#define P1068_FLOAT_REGISTER "+m"
+#endif
+
+namespace p1068::detail {
+
+/// The floating-point types that have vector kernels.
+template <class T>
+concept vector_real = std::is_same_v<T, float> || std::is_same_v<T, double>;
+
+template <class Real>
+using bits_of = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64_t>;
+
+/// Hides `x` from the optimiser, so that no contraction or reassociation crosses it.
+template <class Real> P1068_ALWAYS_INLINE Real fence(Real x) noexcept {
+  if (P1068_IS_CONSTANT(x)) // already rounded, and worth more to the optimiser in the open
+    return x;
+  if constexpr (vector_real<Real>)
+    asm("" : P1068_FLOAT_REGISTER(x));
+  else
+    asm("" : "+m"(x));
+  return x;
+}
+
+/// x / y, correctly rounded. Tying y to x stops -ffast-math from hoisting a reciprocal.
+template <class Real> P1068_ALWAYS_INLINE Real divide(Real x, Real y) noexcept {
+  if constexpr (vector_real<Real>)
+    asm("" : P1068_FLOAT_REGISTER(x), P1068_FLOAT_REGISTER(y));
+  return fence(x / y);
+}
+
+/// Reads the bits, since -ffinite-math-only folds every test for NaN and infinity.
+template <vector_real Real> bits_of<Real> pattern_of(Real x) noexcept {
+  auto pattern = std::bit_cast<bits_of<Real>>(x);
+#if defined(__clang__) && __FINITE_MATH_ONLY__
+  asm("" : "+r"(pattern)); // Clang sees through to the value
+#endif
+  return pattern;
+}
+
+template <class Real>
+inline constexpr auto largest_pattern =
+    std::bit_cast<bits_of<Real>>(std::numeric_limits<Real>::max());
+
+bool is_finite(long double x) noexcept;
+
+template <vector_real Real> bool is_finite(Real x) noexcept {
+  return pattern_of(x) << 1 <= largest_pattern<Real> << 1;
+}
+
+/// One comparison for the usual parameter. It is false for -0.
+template <class Real> bool is_finite_and_not_negative(Real x) noexcept {
+  if constexpr (vector_real<Real>)
+    return pattern_of(x) <= largest_pattern<Real>;
+  else
+    return is_finite(x) && x >= 0;
+}
+
+/// The largest value below b, or b if the interval from a is empty.
+P1068_CONST long double last_before(long double a, long double b) noexcept;
+
+template <vector_real Real> Real last_before(Real a, Real b) noexcept {
+  using bits = bits_of<Real>;
+  constexpr bits sign = bits{1} << (8 * sizeof(bits) - 1);
+  const auto pattern = std::bit_cast<bits>(b);
+  if (a >= b)
+    return b;
+  return std::bit_cast<Real>(pattern == 0 || pattern >= sign ? (pattern | sign) + 1 : pattern - 1);
+}
+
+/// The largest value below 1.
+template <class Real>
+inline constexpr Real below_one = Real(1) - std::numeric_limits<Real>::epsilon() / 2;
+
+} // namespace p1068::detail
+
+#undef P1068_FLOAT_REGISTER

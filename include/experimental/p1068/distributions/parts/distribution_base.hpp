@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <iterator>
+#include <limits>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+
+#include <experimental/p1068/core/access.hpp>
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/lanes.hpp>
+#include <experimental/p1068/core/text.hpp>
+#include <experimental/p1068/distributions/parts/param_base.hpp>
+#include <experimental/p1068/distributions/parts/samplers.hpp>
+#include <experimental/p1068/host_engines/twins.hpp>
+
+namespace p1068::detail {
+
+/// The batch call on an array of lanes.
+template <class Sampler, class Law, class Lane, class G>
+P1068_ALWAYS_INLINE void sample(Sampler& sampler, const Law& law, Lane* out, std::size_t n, G& g) {
+  detail::with_batch_engine(
+      g, n, [&](auto& engine) P1068_INLINE_LAMBDA { sampler.fill(law, out, n, engine); });
+}
+
+/// A source (see destination.hpp) of a distribution's values.
+template <class Result, class Sampler, class Law, class G> struct value_source {
+  using value_type = Result;
+  template <class T> static constexpr bool fills = std::is_same_v<T, Result>;
+
+  P1068_ALWAYS_INLINE Result one() {
+    if constexpr (simd_result<Result>)
+      return make_simd<Result>([this](auto* lanes, std::size_t n) P1068_INLINE_LAMBDA {
+        detail::sample(sampler, law, lanes, n, g);
+      });
+    else
+      return static_cast<Result>(sampler.draw(law, g));
+  }
+
+  P1068_ALWAYS_INLINE void many(Result* out, std::size_t n) {
+    if constexpr (simd_result<Result>) {
+      constexpr std::size_t size = result_traits<Result>::size;
+      constexpr std::size_t capacity = (2048 / sizeof(lane_of<Result>) + size - 1) / size;
+      alignas(64) lane_of<Result> lanes[capacity * size];
+      detail::for_each_block(n, capacity, [&](std::size_t first, std::size_t count) {
+        detail::sample(sampler, law, lanes, count * size, g);
+        for (std::size_t i = 0; i < count; ++i)
+          out[first + i] = result_traits<Result>::load(lanes + i * size);
+      });
+    } else {
+      detail::sample(sampler, law, out, n, g);
+    }
+  }
+
+  Sampler& sampler;
+  const Law& law;
+  G& g;
+};
+
+template <class Result, class Sampler, class Law, class G>
+value_source<Result, Sampler, Law, G> make_source(Sampler& sampler, const Law& law, G& g) {
+  return {sampler, law, g};
+}
+
+/// The batch call of a sampler without state.
+template <class Result, class Sampler, class Law, class It, class Sentinel, class G>
+void fill_from(const Law& law, It first, Sentinel last, G& g) {
+  Sampler sampler;
+  detail::fill_between(std::move(first), std::move(last),
+                       detail::make_source<Result>(sampler, law, g));
+}
+
+enum class support : unsigned char { from_zero, whole_line };
+
+/// The interface of [rand.req.dist] and the batch calls. A distribution adds its constructors and
+/// the accessors of its parameters, and replaces min() and max() if they depend on those.
+template <class Result, class Param, support Support = support::from_zero,
+          class Sampler = law_sampler>
+class distribution_base : public streamable<distribution_base<Result, Param, Support, Sampler>> {
+  using limits = std::numeric_limits<lane_of<Result>>;
+
+public:
+  using result_type = Result;
+  using param_type = Param;
+
+  distribution_base() = default;
+  explicit distribution_base(const param_type& parm) : param_(parm) {}
+
+  void reset() { sampler_ = Sampler(); }
+
+  [[nodiscard]] param_type param() const { return param_; }
+  void param(const param_type& parm) { param_ = param_type(parm); }
+
+  [[nodiscard]] result_type min() const {
+    return Support == support::from_zero ? lane_of<Result>(0) : limits::lowest();
+  }
+  [[nodiscard]] result_type max() const { return limits::max(); }
+
+  template <class URBG> P1068_ALWAYS_INLINE result_type operator()(URBG& g) {
+    return (*this)(g, param_);
+  }
+  template <class URBG>
+  P1068_ALWAYS_INLINE result_type operator()(URBG& g, const param_type& parm) {
+    return source(access::law(parm), g).one();
+  }
+
+  /// P1068R1's batch calls.
+  template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
+  void operator()(It first, Sentinel last, URBG& g) {
+    (*this)(std::move(first), std::move(last), g, param_);
+  }
+
+  template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
+  void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
+    detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
+  }
+
+  /// The member that [alg.rand.generate] looks for.
+  template <detail::range_for<Result> Range, class URBG>
+  void generate_random(Range&& range, URBG& g) {
+    detail::fill_range(range, source(access::law(param_), g));
+  }
+
+  friend bool operator==(const distribution_base& x, const distribution_base& y) {
+    return x.param_ == y.param_ && x.sampler_ == y.sampler_;
+  }
+
+protected:
+  using base_type = distribution_base;
+
+  template <class... Args>
+  P1068_ALWAYS_INLINE explicit distribution_base(std::in_place_t /*tag*/, Args... args)
+      : param_(std::move(args)...) {}
+
+  Param param_;
+
+private:
+  friend access;
+
+  template <class Law, class G> auto source(const Law& law, G& g) {
+    return detail::make_source<Result>(sampler_, law, g);
+  }
+
+  template <class Writer> void write(Writer& out) const {
+    access::write(param_, out);
+    sampler_.write(out);
+  }
+
+  template <class Reader> bool read(Reader& in) {
+    return access::read(param_, in) && sampler_.read(in);
+  }
+
+  P1068_NO_UNIQUE_ADDRESS Sampler sampler_;
+};
+
+/// One of this library's distributions. A user's class derived from one is not.
+template <class D>
+concept own_distribution = std::is_same_v<typename D::param_type::distribution_type, D> &&
+                           requires(D& d) { access::sampler(d); };
+
+} // namespace p1068::detail

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// The two piecewise distributions. They differ in where the weights sit: on the pieces, or, if
+// `Linear`, on the boundaries.
+
+#include <cstddef>
+#include <initializer_list>
+#include <vector>
+
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/weights.hpp>
+
+namespace p1068::detail {
+
+template <class Distribution, class Real, bool Linear> class piecewise_param {
+  using work = piecewise_real<Real>;
+
+public:
+  using distribution_type = Distribution;
+
+  piecewise_param() { finish(); }
+
+  template <std::input_iterator InputItB, std::input_iterator InputItW>
+  piecewise_param(InputItB first, InputItB last, InputItW weight)
+      : boundaries_(widen(detail::collect<Real>(first, last))) {
+    weigh([&](std::size_t k) { return static_cast<double>(k == 0 ? *weight : *++weight); });
+  }
+
+  template <class UnaryOperation>
+  piecewise_param(std::initializer_list<Real> boundaries, UnaryOperation fw)
+      : boundaries_(boundaries.begin(), boundaries.end()) {
+    weigh([&](std::size_t k) {
+      const Real low = boundary(k);
+      return static_cast<double>(
+          fw(Linear ? low
+                    : detail::fence(detail::fence(low / 2) + detail::fence(boundary(k + 1) / 2))));
+    });
+  }
+
+  template <class UnaryOperation>
+  piecewise_param(std::size_t nw, Real xmin, Real xmax, UnaryOperation fw) {
+    const grid<Real> cells(name, nw, xmin, xmax);
+    boundaries_.resize(cells.steps() + 1);
+    for (std::size_t k = 0; k < boundaries_.size(); ++k)
+      boundaries_[k] = cells.edge(k);
+    weigh([&](std::size_t k) {
+      return static_cast<double>(fw(Linear ? cells.edge(k) : cells.middle(k)));
+    });
+  }
+
+  [[nodiscard]] std::vector<Real> intervals() const {
+    return detail::collect<Real>(boundaries_.begin(), boundaries_.end());
+  }
+
+  [[nodiscard]] std::vector<Real> densities() const {
+    std::vector<Real> result(weights_.size());
+    (Linear ? linear_densities<Real> : constant_densities<Real>)(boundaries_.data(),
+                                                                 weights_.data(), pieces(),
+                                                                 result.data());
+    return result;
+  }
+
+  friend bool operator==(const piecewise_param& x, const piecewise_param& y) {
+    return x.boundaries_ == y.boundaries_ && x.weights_ == y.weights_;
+  }
+
+private:
+  friend access;
+  static constexpr const char* name =
+      Linear ? "piecewise_linear_distribution" : "piecewise_constant_distribution";
+
+  static std::vector<work> widen(std::vector<Real>&& values) {
+    if constexpr (std::is_same_v<Real, work>)
+      return std::move(values);
+    else
+      return {values.begin(), values.end()};
+  }
+
+  [[nodiscard]] std::size_t pieces() const { return boundaries_.size() - 1; }
+  [[nodiscard]] std::size_t weight_count() const { return pieces() + (Linear ? 1 : 0); }
+  [[nodiscard]] Real boundary(std::size_t k) const { return static_cast<Real>(boundaries_[k]); }
+
+  template <class Judge> bool check_boundaries(Judge judge) const {
+    if (rises_in_finite_steps(boundaries_.data(), pieces()))
+      return true;
+    std::size_t k = 0;
+    while (rises_in_finite_steps(boundaries_.data() + k, 1))
+      ++k;
+    return judge(must_be_finite("boundary", boundary(k)),
+                 must_be_finite("boundary", boundary(k + 1)),
+                 condition{false, "boundary", boundary(k + 1),
+                           "must exceed the one before it, by a finite width"});
+  }
+
+  /// Takes weight k from `weight_at(k)`, in order.
+  template <class WeightAt> void weigh(WeightAt weight_at) {
+    if (boundaries_.size() >= 2) {
+      check_boundaries(insist{name});
+      weights_.resize(weight_count());
+      for (std::size_t k = 0; k < weights_.size(); ++k)
+        weights_[k] = weight_at(k);
+    }
+    finish();
+  }
+
+  void finish() {
+    if (weights_.empty()) {
+      boundaries_ = {0, 1};
+      weights_.assign(weight_count(), 1);
+    }
+    detail::normalise(name, weights_);
+    insist{name}(
+        condition{build(), "the area under the weights", 0, "is too small beside the span"});
+  }
+
+  bool build() {
+    const std::size_t parts = Linear ? 2 * pieces() : pieces();
+    table_.resize(Linear ? 2 * parts : parts); // the triangles' areas follow the table
+    double* const areas = Linear ? table_.data() + parts : weights_.data();
+    const double sum =
+        Linear ? weigh_triangles(boundaries_.data(), weights_.data(), pieces(), areas) : 1;
+    if (sum < 1e-280)
+      return false;
+    build_alias_table(areas, parts, sum, table_.data());
+    table_.resize(parts);
+    return true;
+  }
+
+  [[nodiscard]] piecewise_law<Real, Linear> law() const {
+    return {{table_.data(), table_.size()}, boundaries_.data()};
+  }
+
+  template <class Writer> void write(Writer& out) const {
+    out.put(pieces());
+    for (std::size_t k = 0; k <= pieces(); ++k)
+      out.put(boundary(k));
+    for (const double weight : weights_)
+      out.put(weight);
+  }
+
+  // The saved weights are not scaled again, which would change their last bits.
+  template <class Reader> bool read(Reader& in) {
+    std::size_t count = 0;
+    return in.get_within(count, 1, SIZE_MAX - 1) &&
+           detail::read_values<Real>(in, count + 1, boundaries_) && check_boundaries(all_hold()) &&
+           detail::read_values<double>(in, weight_count(), weights_) &&
+           is_normalised(weights_.data(), weights_.size()) && build();
+  }
+
+  std::vector<work> boundaries_;
+  std::vector<double> weights_; ///< scaled to a sum of 1
+  std::vector<double> table_;
+};
+
+template <class Distribution, class Result, bool Linear>
+class piecewise_base
+    : public distribution_base<Result, piecewise_param<Distribution, lane_of<Result>, Linear>> {
+  using base = typename piecewise_base::base_type;
+  using lane = lane_of<Result>;
+
+public:
+  using base::base;
+  piecewise_base() = default;
+
+  template <std::input_iterator InputItB, std::input_iterator InputItW>
+  piecewise_base(InputItB first, InputItB last, InputItW weights)
+      : base(std::in_place, first, last, weights) {}
+
+  template <class UnaryOperation>
+  piecewise_base(std::initializer_list<lane> boundaries, UnaryOperation fw)
+      : base(std::in_place, boundaries, std::move(fw)) {}
+
+  template <class UnaryOperation>
+  piecewise_base(std::size_t nw, lane xmin, lane xmax, UnaryOperation fw)
+      : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
+
+  [[nodiscard]] std::vector<lane> intervals() const { return this->param_.intervals(); }
+  [[nodiscard]] std::vector<lane> densities() const { return this->param_.densities(); }
+
+  [[nodiscard]] Result min() const {
+    return static_cast<lane>(access::law(this->param_).boundaries[0]);
+  }
+  [[nodiscard]] Result max() const {
+    const auto law = access::law(this->param_);
+    return static_cast<lane>(law.boundaries[law.parts.size / (Linear ? 2 : 1)]);
+  }
+};
+
+} // namespace p1068::detail

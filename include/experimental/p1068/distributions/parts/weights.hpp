@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// What discrete_distribution and the piecewise distributions share.
+
+#include <cstddef>
+#include <iterator>
+#include <type_traits>
+#include <vector>
+
+#include <experimental/p1068/core/errors.hpp>
+#include <experimental/p1068/core/floating_point.hpp>
+#include <experimental/p1068/distributions/parts/param_base.hpp>
+#include <experimental/p1068/kernels/table_laws.hpp>
+
+namespace p1068::detail {
+
+template <class T, class It> std::vector<T> collect(It first, It last) {
+  if constexpr (std::is_same_v<std::remove_cvref_t<decltype(*first)>, T>) {
+    return std::vector<T>(first, last);
+  } else {
+    std::vector<T> values;
+    if constexpr (std::sized_sentinel_for<It, It>)
+      values.reserve(static_cast<std::size_t>(last - first));
+    for (; first != last; ++first)
+      values.push_back(static_cast<T>(*first));
+    return values;
+  }
+}
+
+/// Scales the weights to a sum of 1, or raises what is wrong with them.
+template <class Weights> void normalise(const char* where, Weights& weights) {
+  if (normalise(weights.data(), weights.size()))
+    return;
+  for (const double weight : weights)
+    insist{where}(must_not_be_negative("weight", weight));
+  detail::raise(where, "the sum of the weights", 0, "must be positive");
+}
+
+/// `count` equal steps from xmin to xmax, as [rand.dist.samp] lays them out.
+template <class Real> class grid {
+public:
+  grid(const char* where, std::size_t count, Real xmin, Real xmax)
+      : steps_(count == 0 ? 1 : count), start_(xmin),
+        step_(detail::divide(detail::fence(xmax - xmin), static_cast<Real>(steps_))) {
+    insist{where}(must_be_finite("xmin", xmin), must_be_finite("xmax", xmax),
+                  must_be_positive("(xmax - xmin) / nw", step_));
+  }
+
+  [[nodiscard]] std::size_t steps() const { return steps_; }
+  [[nodiscard]] Real edge(std::size_t k) const {
+    return detail::fence(start_ + detail::fence(static_cast<Real>(k) * step_));
+  }
+  [[nodiscard]] Real middle(std::size_t k) const {
+    return detail::fence(edge(k) + detail::fence(step_ / 2));
+  }
+
+private:
+  std::size_t steps_;
+  Real start_, step_;
+};
+
+/// Reads `count` values. The vector grows with the text, so a false count costs nothing.
+template <class Read, class Reader, class T>
+bool read_values(Reader& in, std::size_t count, std::vector<T>& values) {
+  values.clear();
+  for (Read value{}; values.size() < count; values.push_back(value))
+    if (!in.get(value))
+      return false;
+  return true;
+}
+
+} // namespace p1068::detail

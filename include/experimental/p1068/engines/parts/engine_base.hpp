@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <ranges>
+
+#include <type_traits>
+
+#include <experimental/p1068/core/access.hpp>
+#include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/text.hpp>
+#include <experimental/p1068/draws/words.hpp>
+#include <experimental/p1068/engines/parts/host_conversion.hpp>
+
+namespace p1068::detail {
+
+/// What an engine accepts as a seed sequence ([rand.req.seedseq], [rand.eng.general]).
+template <class Sseq, class Result>
+concept seed_sequence_for =
+    !std::is_convertible_v<Sseq, Result> &&
+    requires(Sseq& q, std::uint_least32_t* words) { q.generate(words, words); };
+
+/// Draws N words of `Bits` bits from a seed sequence, each from as many 32-bit values as it needs,
+/// least significant first.
+template <std::size_t Bits, std::size_t N, class Sseq, class Word>
+void words_from_sequence(Sseq& q, Word* words) {
+  constexpr std::size_t parts = (Bits + 31) / 32;
+  std::uint_least32_t values[N * parts];
+  q.generate(values + 0, values + N * parts);
+  for (std::size_t i = 0; i < N; ++i) {
+    std::uint64_t word = 0;
+    for (std::size_t j = 0; j < parts; ++j)
+      word |= std::uint64_t{values[i * parts + j]} << (32 * j);
+    words[i] = static_cast<Word>(word & low_bits<Bits>);
+  }
+}
+
+/// Asks a constructor to leave the state for the caller to set.
+struct unseeded {};
+
+/// Below this many values, an engine's scalar steps beat the call to its kernel.
+inline constexpr std::size_t short_engine_batch = 8;
+
+/// The interface that all engines share. `Engine` befriends `access` and has these members:
+///
+///   fill(Word* out, size_t n)   the next n values; Word is an integer type of 4 or 8 bytes that
+///                               holds max()
+///   skip(uint128 n)             discard
+///   write(out), read(in)        the text form (see text.hpp)
+template <class Engine, class Result> class engine_base : public streamable<Engine> {
+public:
+  /// P1068R1's batch call.
+  template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel>
+  void operator()(It first, Sentinel last) {
+    detail::fill_between(std::move(first), std::move(last), source());
+  }
+
+  /// The member that [alg.rand.generate] looks for.
+  template <detail::range_for<Result> Range> void generate_random(Range&& range) {
+    detail::fill_range(range, source());
+  }
+
+  void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
+
+  /// The std:: engine in the same state, where there is one.
+  template <class Host, class Self = Engine>
+    requires std::same_as<Host, decltype(access::host_of(static_cast<const Self*>(nullptr)))>
+  explicit operator Host() const {
+    return detail::convert_engine<Host>(static_cast<const Self&>(*this));
+  }
+
+protected:
+  /// `fill` by scalar calls, for short batches.
+  template <class Word> void fill_by_steps(Word* out, std::size_t n) {
+    for (std::size_t i = 0; i < n; ++i)
+      out[i] = static_cast<Word>(static_cast<Engine&>(*this)());
+  }
+
+  /// The same for a small engine. A copy stays in registers, where stores to `out` cannot reach.
+  template <class Word> void fill_by_steps_of_copy(Word* out, std::size_t n) {
+    Engine copy = static_cast<Engine&>(*this);
+    copy.fill_by_steps(out, n);
+    static_cast<Engine&>(*this) = copy;
+  }
+
+private:
+  auto source() { return word_source<Engine>{static_cast<Engine&>(*this)}; }
+};
+
+/// `skip` for an engine that cannot jump.
+template <class Engine> void skip_by_batches(Engine& engine, uint128 n) {
+  constexpr std::size_t capacity = 512;
+  word_of<Engine> words[capacity];
+  for (; n > capacity; n -= capacity)
+    access::fill(engine, words, capacity);
+  access::fill(engine, words, static_cast<std::size_t>(n));
+}
+
+template <class Engine> struct host_engine_of {
+  using type = Engine;
+};
+
+template <own_engine Engine>
+  requires requires(const Engine* engine) { access::host_of(engine); }
+struct host_engine_of<Engine> {
+  using type = decltype(access::host_of(static_cast<const Engine*>(nullptr)));
+};
+
+/// The std:: engine with the same parameters, or the engine itself if there is none.
+template <class Engine> using host_engine_t = typename host_engine_of<Engine>::type;
+
+/// Whether `discard(n)` takes O(log n) time. An engine says so with a public member `jumps`.
+template <class G>
+concept jumping_engine = own_engine<G> && G::jumps;
+
+} // namespace p1068::detail

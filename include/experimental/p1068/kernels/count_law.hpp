@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <experimental/p1068/kernels/law.hpp>
+
+namespace p1068::detail {
+
+enum class count_family : unsigned char { poisson, binomial, negative_binomial };
+
+enum class count_method : unsigned char {
+  search,         ///< inversion, outwards from the mean
+  geometric,      ///< inversion in closed form
+  wide_geometric, ///< the same, with a second uniform for the low bits
+  ratio,          ///< ratio of uniforms
+  wide_ratio,     ///< the same, with a third uniform for the low bits
+};
+
+/// The Poisson, binomial and negative binomial laws, the geometric among them.
+struct count_law {
+  using shape = law_shape<double, std::uint64_t, 3, open_uniforms | rejecting>;
+
+  /// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1).
+  struct search_constants {
+    double size, growth, rate;
+    double start, total; ///< where the search starts, and 1 / P there
+  };
+
+  /// src/distributions/count_ratio.hpp explains these.
+  struct ratio_constants {
+    double left, width, lowest, highest;
+    double a, b, c, slope, at_mode;
+    double room;
+    std::uint64_t mode;
+  };
+
+  count_family family;
+  count_method method;
+  bool rejects;
+  unsigned char uniforms;
+  int low_bits;        ///< of the wide methods
+  std::uint64_t limit; ///< results saturate here
+
+  /// The result is origin + (x ^ flip), which counts down from the origin if flip is all ones.
+  std::uint64_t origin, flip;
+
+  union {
+    search_constants search;
+    ratio_constants ratio;
+    double scale; ///< -1 / log(1 - p), for the geometric methods
+  };
+};
+
+struct count_setup_kernels {
+  void (*poisson)(count_law& law, double mean, std::uint64_t limit);
+  void (*binomial)(count_law& law, std::uint64_t trials, double p);
+  void (*negative_binomial)(count_law& law, std::uint64_t successes, double p, std::uint64_t limit);
+};
+
+} // namespace p1068::detail

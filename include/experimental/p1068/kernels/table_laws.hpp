@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include <experimental/p1068/kernels/law.hpp>
+
+namespace p1068::detail {
+
+/// Walker's alias table. Entry i is the chance of keeping i, with the alias in its low bits.
+struct alias_law {
+  using shape = law_shape<double, std::uint64_t, 1>;
+  const double* entries;
+  std::size_t size;
+};
+
+constexpr std::uint64_t alias_mask(std::size_t size) {
+  return ~std::uint64_t{0} >> std::countl_zero(std::uint64_t{size});
+}
+
+/// Piecewise laws work in double, also for float, so that small weights keep their share.
+template <class Real>
+using piecewise_real = std::conditional_t<std::is_same_v<Real, long double>, Real, double>;
+
+/// A mixture of rectangles, one to a piece, or if `Linear` of triangles: for each piece, one that
+/// falls and one that rises.
+template <class Real, bool Linear> struct piecewise_law {
+  using shape = law_shape<piecewise_real<Real>, Real, 2>;
+  alias_law parts;
+  const piecewise_real<Real>* boundaries;
+};
+
+/// Scales the weights to a sum of 1. False, with nothing changed, unless they are finite, not
+/// negative and not all zero.
+bool normalise(double* weights, std::size_t n) noexcept;
+
+/// Whether these could be the result of `normalise`.
+bool is_normalised(const double* weights, std::size_t n) noexcept;
+
+void build_alias_table(const double* weights, std::size_t n, double sum, double* entries) noexcept;
+
+/// Whether each of the pieces has a positive, finite width.
+template <class Real>
+bool rises_in_finite_steps(const Real* boundaries, std::size_t pieces) noexcept;
+
+/// Sets the areas of the 2 * pieces triangles, up to a factor, and returns their sum.
+template <class Real>
+double weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
+                       double* areas) noexcept;
+
+template <class Real>
+void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
+                        std::size_t pieces, Real* densities) noexcept;
+
+template <class Real>
+void linear_densities(const piecewise_real<Real>* boundaries, const double* weights,
+                      std::size_t pieces, Real* densities) noexcept;
+
+} // namespace p1068::detail

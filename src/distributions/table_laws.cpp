@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// Walker, "An efficient method for generating discrete random variables with general
+// distributions" (1977), and the piecewise laws as mixtures on top of it.
+
+#include <experimental/p1068/kernels/table_laws.hpp>
+
+#include "distributions/parts/method.hpp"
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+struct alias_method : staged<2> {
+  explicit alias_method(const alias_law& law)
+      : entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))),
+        mask(alias_mask(law.size)) {}
+
+  template <class V> struct cell {
+    unsigned_of<V> index;
+    V within;
+  };
+
+  // u is below 1, so u * size rounds to less than size.
+  template <class V> [[nodiscard]] P1068_INLINE cell<V> first(tuple_of<V, 1> u) const {
+    const V x = u.at[0] * size;
+    const V whole = floor(x);
+    return {to_integer(whole), x - whole};
+  }
+
+  template <class V> P1068_INLINE auto operator()(cell<V> c) const {
+    using U = unsigned_of<V>;
+    const U entry = bit_cast<U>(gather(entries, c.index));
+    return select(mask_for<U>(c.within < bit_cast<V>(entry & ~mask)), c.index, U(entry & mask));
+  }
+
+  const double* entries;
+  double size;
+  u64 mask;
+};
+
+template <class Real, bool Linear> struct piecewise_method : staged<3> {
+  using Work = piecewise_real<Real>;
+  using limits = std::numeric_limits<Real>;
+
+  explicit piecewise_method(const piecewise_law<Real, Linear>& law)
+      : choose(law.parts), boundaries(law.boundaries) {}
+
+  template <class Choice, class V> struct position {
+    Choice choice;
+    V along;
+  };
+
+  template <class V> [[nodiscard]] P1068_INLINE auto first(tuple_of<V, 2> u) const {
+    using Double = std::conditional_t<real_lanes<V>, V, double>;
+    const Double v = real_lanes<V> ? static_cast<Double>(u.at[0])
+                                   : min(static_cast<Double>(u.at[0]), Double(1 - 0x1p-53));
+    const auto cell = choose.first(tuple_of<Double, 1>{{v}});
+    return position<std::remove_const_t<decltype(cell)>, V>{cell, u.at[1]};
+  }
+
+  template <class Cell, class V> [[nodiscard]] P1068_INLINE auto second(position<Cell, V> p) const {
+    const V along = Linear ? sqrt(p.along) : p.along;
+    return position<decltype(p.choice.index), V>{choose(p.choice), along};
+  }
+
+  template <class U, class V> P1068_INLINE V operator()(position<U, V> p) const {
+    const auto ends = gather_pairs(boundaries, Linear ? p.choice >> 1 : p.choice);
+    const V low = ends.at[0];
+    const V high = ends.at[1];
+    const V along =
+        Linear ? select(mask_for<V>((p.choice & u64{1}) == u64{0}), Work(1) - p.along, p.along)
+               : p.along;
+    // Less 5/8 to 5/4 of a step of Real, the end of the piece rounds to the value before it.
+    const V step =
+        max(abs(high) * Work(limits::epsilon() * Real(0.625)), V(Work(limits::denorm_min())));
+    return min(fma(high - low, along, low), high - step);
+  }
+
+  alias_method choose;
+  const Work* boundaries;
+};
+
+template <class Real> using constant_method = piecewise_method<Real, false>;
+template <class Real> using linear_method = piecewise_method<Real, true>;
+
+} // namespace
+} // namespace P1068_TARGET
+
+template <class Real> using constant_law = piecewise_law<Real, false>;
+template <class Real> using linear_law = piecewise_law<Real, true>;
+
+P1068_EXPORT_LAW(alias_law, alias_method)
+P1068_EXPORT_REAL_LAW(constant_law, constant_method)
+P1068_EXPORT_REAL_LAW(linear_law, linear_method)
+
+} // namespace p1068::detail
