@@ -24,6 +24,7 @@ ORDER = [
     "distributions/parts",
     "distributions",
     "host_distributions",
+    "algorithms/parts",
     "algorithms",
 ]
 

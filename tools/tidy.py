@@ -34,6 +34,8 @@ TOGETHER = {
     "test/consumer": "test/release",
     "test/support": "test/engines",
     "test/core": "test/engines",
+    "test/kernels": "test/engines",
+    "test/interface": "test/release",
     "test/draws": "test/engines",
     "test/adaptors": "test/engines",
     "test/host_engines": "test/host_distributions",

@@ -12,7 +12,7 @@ namespace {
 
 template <class Method, size_t N>
 [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by(const count_law& law, const double* uniforms) {
-  return as_attempt<u64>(Method(law)(load_columns<double, N>(uniforms)));
+  return as_attempt<u64>(run_stages(Method(law), load_columns<double, N>(uniforms)));
 }
 
 [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by_search(const count_law& law, double u) {
@@ -58,6 +58,6 @@ P1068_KERNEL size_t many_counts(const count_law& law, uniform_array<double> unif
 } // namespace
 } // namespace P1068_TARGET
 
-P1068_EXPORT_KERNELS(law_kernels<count_law>, one_count, many_counts)
+P1068_EXPORT_KERNELS(law_kernels<count_law>, to_nearest<one_count>, to_nearest<many_counts>)
 
 } // namespace p1068::detail

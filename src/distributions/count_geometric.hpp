@@ -12,11 +12,15 @@
 namespace p1068::detail::P1068_TARGET {
 
 /// floor(E * scale), for an exponential E.
+template <class V> P1068_INLINE V geometric_count(V u, V minus_scale) {
+  return floor(log(u) * minus_scale);
+}
+
 struct geometric_method {
   explicit geometric_method(const count_law& law) : minus_scale(-law.scale), limit(law.limit) {}
 
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> u) const {
-    return min(to_integer(floor(log(u.at[0]) * minus_scale)), unsigned_of<V>(limit));
+  template <class V> P1068_INLINE auto operator()(V u) const {
+    return min(to_integer(geometric_count(u, V(minus_scale))), unsigned_of<V>(limit));
   }
 
   double minus_scale;
@@ -71,13 +75,14 @@ P1068_INLINE size_t run_estimates(const count_law& law, Reader in, size_t attemp
     return 0;
   const geometric_estimate estimate(law);
   for (size_t first = 0; first + lanes <= attempts; first += lanes) {
-    const auto result = estimate(load_columns<U, 2>(in.data + first).at[1]);
+    const auto [low_words, high_words] = load_columns<U, 2>(in.data + first).at;
+    const auto result = estimate(high_words);
     emit_at(out, first, result.value, 0);
     if (all(result.accepted)) [[likely]]
       continue;
     for (u64 declined = mask_bits(!result.accepted); declined != 0; declined &= declined - 1) {
       const size_t i = first + static_cast<size_t>(__builtin_ctzll(declined));
-      emit_at(out, i, geometric_method(law)(in.template attempts<double, 1>(i)), 1);
+      emit_at(out, i, run_stages(geometric_method(law), in.template attempts<double, 1>(i)), 1);
     }
   }
   return attempts / lanes * lanes;
@@ -100,10 +105,9 @@ struct wide_geometric_method {
       : low_bits(law.low_bits), cell_size(static_cast<double>(i64{1} << low_bits)),
         cells(law.scale / cell_size), limit(law.limit) {}
 
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 2> u) const {
+  template <class V> P1068_INLINE auto operator()(V u, V v) const {
     using U = unsigned_of<V>;
-    const U cell = to_integer(floor(min(log(u.at[0]) * -cells, V(0x1p50))));
-    const V v = u.at[1];
+    const U cell = to_integer(floor(min(log(u) * -cells, V(0x1p50))));
     const U low = to_integer(floor(fma(v * (1.0 - v), V(-0.5 / cells), v) * cell_size));
     return select(cell > limit >> low_bits, U(limit), min(U((cell << low_bits) + low), U(limit)));
   }

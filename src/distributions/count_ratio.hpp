@@ -15,15 +15,15 @@
 namespace p1068::detail::P1068_TARGET {
 
 /// log(Gamma(a + offset) / Gamma(a)) - offset * log(a), plus the Stirling error of a.
-template <class V> P1068_INLINE V log_gamma_change(double a, V offset) {
+template <class C, class V> P1068_INLINE V log_gamma_change(C a, V offset) {
   const V n = offset + a;
-  return fma(n - 0.5, log1p(offset * (1 / a)), stirling_error(n) - offset);
+  return fma(n - 0.5, log1p(offset * (1.0 / a)), stirling_error(n) - offset);
 }
 
 /// log(P(mode + offset) / P(mode)) + law.at_mode. Here a is mode + 1, and `slope` takes the terms
 /// that are linear in the offset.
-template <class V>
-P1068_INLINE V log_ratio(count_family family, const count_law::ratio_constants& law, V offset) {
+template <class C, class V>
+P1068_INLINE V log_ratio(count_family family, const ratio_constants<C>& law, V offset) {
   const V linear = offset * law.slope;
   if (family == count_family::poisson)
     return linear - log_gamma_change(law.a, offset);
@@ -32,9 +32,23 @@ P1068_INLINE V log_ratio(count_family family, const count_law::ratio_constants& 
   // c is successes - 1, and b is a + c. The two gamma functions all but cancel, so their
   // difference is taken term by term.
   const V y = offset + law.a;
-  const V share = offset * (1 / law.b);
+  const V share = offset * (1.0 / law.b);
   const V curve = fma(y - 0.5, log1p(share * -law.c / y), log1p(share) * law.c);
   return linear + curve + (stirling_error(y + law.c) - stirling_error(y));
+}
+
+/// The candidate's offset, before it is made whole.
+template <class C, class V>
+P1068_INLINE V ratio_candidate(const ratio_constants<C>& law, V u, V v) {
+  return fma(v, V(law.width), V(law.left)) / u + 0.5;
+}
+
+template <class C, class V>
+P1068_INLINE mask_of<V> ratio_accepts(count_family family, const ratio_constants<C>& law, V u,
+                                      V offset) {
+  const mask_of<V> inside = offset >= law.lowest && offset <= law.highest;
+  const V height = log_ratio(family, law, select(inside, offset, V(0.0)));
+  return inside && fma(log(u), V(2.0), V(law.at_mode)) <= height;
 }
 
 /// `Wide` serves a spread so large that 53 bits cannot place a candidate. The ratio then picks a
@@ -45,25 +59,24 @@ public:
 
   explicit ratio_method(const count_law& law) : law_(law) {}
 
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, Wide ? 3 : 2> u) const {
+  template <class V>
+  P1068_INLINE auto operator()(V u, V v, [[maybe_unused]] V within_cell = 0.0) const {
     using U = unsigned_of<V>;
     const auto& ratio = law_.ratio;
-    const V x = fma(u.at[1], V(ratio.width), V(ratio.left)) / u.at[0] + 0.5;
+    const V x = ratio_candidate(ratio, u, v);
     V offset;
     U bits;
     if constexpr (Wide) {
       const auto cell_size = static_cast<double>(i64{1} << law_.low_bits);
       const V cell = floor(x * (1 / cell_size));
-      const V low = floor(u.at[2] * cell_size);
+      const V low = floor(within_cell * cell_size);
       offset = fma(cell, V(cell_size), low);
       bits = (to_integer(cell) << law_.low_bits) + to_integer(low);
     } else {
       offset = floor(x);
       bits = to_integer(offset);
     }
-    const mask_of<V> inside = offset >= ratio.lowest && offset <= ratio.highest;
-    const V height = log_ratio(law_.family, ratio, select(inside, offset, V(0.0)));
-    const mask_of<V> accepted = inside && fma(log(u.at[0]), V(2.0), V(ratio.at_mode)) <= height;
+    const mask_of<V> accepted = ratio_accepts(law_.family, ratio, u, offset);
     const U count = select(mask_for<U>(offset < ratio.room), U(bits + ratio.mode), U(law_.limit));
     return accept_if(mask_for<U>(accepted), U((count ^ law_.flip) + law_.origin));
   }

@@ -19,7 +19,7 @@ inline constexpr size_t longest_search = 512;
 /// The walk also ends where the sum stops growing, which leaves the rounding error to the last
 /// value.
 template <class Note>
-P1068_INLINE size_t walk_sums(const count_law::search_constants& law, double u, Note note) {
+P1068_INLINE size_t walk_sums(const search_constants<double>& law, double u, Note note) {
   double sum = 1;
   double up = sum;
   double down = sum;
@@ -103,9 +103,9 @@ public:
   }
 
   /// A binary search without branches. Its first four steps need only 16 entries.
-  template <class V> P1068_INLINE auto operator()(tuple_of<V, 1> uniforms) const {
+  template <class V> P1068_INLINE auto operator()(V uniform) const {
     using U = unsigned_of<V>;
-    const V u = uniforms.at[0] * total_;
+    const V u = uniform * total_;
     U place = select(mask_for<U>(coarse_[7] <= u), U(8), U(0));
 #pragma GCC unroll 3
     for (u64 step = 4; step != 0; step /= 2)

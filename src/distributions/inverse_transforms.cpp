@@ -4,21 +4,23 @@
 
 #include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/parts/method.hpp"
+#include "distributions/parts/varying.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-template <class Real> struct exponential_method {
-  explicit exponential_method(const exponential_law<Real>& law) : scale(-1 / law.lambda) {}
+template <class C> struct exponential_method {
+  using Real = element_of<C>;
+  P1068_INLINE explicit exponential_method(const exponential_law<C>& law)
+      : scale(Real(-1) / law.lambda) {}
 
   // Adding 0 turns the -0 of u = 0 into 0.
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
-    return fma(log(Real(1) - u.at[0]), V(scale), V(Real(0)));
+  template <class V> P1068_INLINE V operator()(V u) const {
+    return fma(log(Real(1) - u), V(scale), V(Real(0)));
   }
 
-  Real scale;
+  C scale;
 };
 
 /// -log(1 - u). Where 1 - u rounds to 1, it is the middle of the range of such u instead of 0.
@@ -28,62 +30,86 @@ template <class V> P1068_INLINE V positive_exponential(V u) {
 }
 
 /// Weibull's law with a shape of 2, which needs only a root.
-template <class Real> struct rayleigh_method : staged<1> {
+template <class C> struct square_root_weibull_method : staged<schedule::one_loop> {
+  using Real = element_of<C>;
+  P1068_INLINE static mask_of<C> suits(const weibull_law<C>& law) { return law.a == Real(2); }
+  P1068_INLINE explicit square_root_weibull_method(const weibull_law<C>& law)
+      : b(select(suits(law), law.b, C(Real(0)))) {}
 
-  static bool suits(const weibull_law<Real>& law) { return law.a == 2; }
-  explicit rayleigh_method(const weibull_law<Real>& law) : b(law.b) {}
-
-  template <class V> P1068_INLINE static V first(tuple_of<V, 1> u) {
-    return positive_exponential(u.at[0]);
-  }
-  template <class V> P1068_INLINE V operator()(V exponential) const {
+  template <class V> P1068_INLINE static V draw(V u) { return positive_exponential(u); }
+  template <class V> [[nodiscard]] P1068_INLINE V finish(V exponential) const {
     return sqrt(exponential) * b;
   }
 
-  Real b;
+  C b;
 };
 
-template <class Real> struct weibull_method : staged<3> {
-  using alternative = rayleigh_method<Real>;
-  explicit weibull_method(const weibull_law<Real>& law)
-      : half_power(capped_reciprocal(law.a) / 2), b(law.b) {}
+template <class C> struct weibull_method : staged<schedule::each_apart> {
+  using Real = element_of<C>;
+  using limits = std::numeric_limits<Real>;
+  using alternative = square_root_weibull_method<C>;
 
-  template <class V> P1068_INLINE static V first(tuple_of<V, 1> u) {
-    return positive_exponential(u.at[0]);
-  }
-  template <class V> [[nodiscard]] P1068_INLINE V second(V exponential) const {
+  P1068_INLINE explicit weibull_method(const weibull_law<C>& law)
+      : half_power(capped_reciprocal(law.a) * Real(0.5)), b(law.b) {}
+
+  template <class V> P1068_INLINE static V draw(V u) { return positive_exponential(u); }
+  template <class V> [[nodiscard]] P1068_INLINE V transform(V exponential) const {
     return log(exponential) * half_power;
   }
 
   // The power goes in two halves around b, so that only a result out of range overflows.
-  template <class V> P1068_INLINE V operator()(V half_log) const {
-    const V root = min(exp(half_log), V(std::numeric_limits<Real>::max()));
+  template <class V> [[nodiscard]] P1068_INLINE V finish(V half_log) const {
+    V root = exp(min(half_log, V(largest_log<Real>)));
+    if (any(half_log > largest_log<Real>)) [[unlikely]]
+      root = select(half_log > largest_log<Real>, V(limits::max()), root);
     return root * b * root;
   }
 
-  Real half_power, b;
+  C half_power, b;
 };
 
-template <class Real> struct extreme_value_method {
-  explicit extreme_value_method(const extreme_value_law<Real>& law) : a(law.a), minus_b(-law.b) {}
+template <class C> struct extreme_value_method {
+  P1068_INLINE explicit extreme_value_method(const extreme_value_law<C>& law)
+      : a(law.a), minus_b(-law.b) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
-    return fma(log(positive_exponential(u.at[0])), V(minus_b), V(a));
+  template <class V> P1068_INLINE V operator()(V u) const {
+    return fma(log(positive_exponential(u)), V(minus_b), V(a));
   }
 
-  Real a, minus_b;
+  C a, minus_b;
 };
 
-template <class Real> struct cauchy_method {
-  using bulk = up_to<Real, 3>;
-  explicit cauchy_method(const cauchy_law<Real>& law) : a(law.a), b(law.b) {}
+template <class C> struct cauchy_method {
+  using bulk = up_to<element_of<C>, 3>;
+  P1068_INLINE explicit cauchy_method(const cauchy_law<C>& law) : a(law.a), b(law.b) {}
 
-  template <class V> P1068_INLINE V operator()(tuple_of<V, 1> u) const {
-    const auto tangent = tangent_fraction(u.at[0]);
-    return fma(tangent.at[0] / tangent.at[1], V(b), V(a));
+  template <class V> P1068_INLINE V operator()(V u) const {
+    const fraction<V> tangent = tangent_fraction(u);
+    return fma(tangent.numerator / tangent.denominator, V(b), V(a));
   }
 
-  Real a, b;
+  C a, b;
+};
+
+/// u (b - a) + a, kept below b. With fixed parameters, draws/canonical.cpp does this.
+template <class C> struct uniform_real_method {
+  P1068_INLINE explicit uniform_real_method(const interval_law<C>& law) : a(law.a), b(law.b) {}
+
+  P1068_INLINE C operator()(C u) const {
+    const C value = u * (b - a) + a;
+    if (all(value < b)) [[likely]]
+      return value;
+    using Real = element_of<C>;
+    Real lows[lanes_of<C>];
+    Real tops[lanes_of<C>];
+    store(lows, a);
+    store(tops, b);
+    for (size_t lane = 0; lane < lanes_of<C>; ++lane)
+      tops[lane] = last_before(lows[lane], tops[lane]);
+    return select(value < b, value, load<C>(tops));
+  }
+
+  C a, b;
 };
 
 } // namespace
@@ -93,5 +119,11 @@ P1068_EXPORT_REAL_LAW(exponential_law, exponential_method)
 P1068_EXPORT_REAL_LAW(weibull_law, weibull_method)
 P1068_EXPORT_REAL_LAW(extreme_value_law, extreme_value_method)
 P1068_EXPORT_REAL_LAW(cauchy_law, cauchy_method)
+
+P1068_EXPORT_VARYING(exponential_law, exponential_method, 1)
+P1068_EXPORT_VARYING(weibull_law, weibull_method, 1)
+P1068_EXPORT_VARYING(extreme_value_law, extreme_value_method, 1)
+P1068_EXPORT_VARYING(cauchy_law, cauchy_method, 1)
+P1068_EXPORT_VARYING(interval_law, uniform_real_method, 1)
 
 } // namespace p1068::detail

@@ -1,102 +1,97 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// The normal and lognormal laws, and Student's t, which has a polar method of the same kind.
+// The normal and lognormal laws. Box and Muller, "A note on the generation of random normal
+// deviates" (1958).
 
 #include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/box_muller.hpp"
-#include "distributions/parts/method.hpp"
+#include "distributions/parts/polar.hpp"
+#include "distributions/parts/varying.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-template <class Law, bool Exponentiate> struct pair_method : staged<Exponentiate ? 3 : 2, true> {
-  explicit pair_method(const Law& given) : law(given) {}
+/// From a standard normal z, the normal law's value.
+template <class C> struct normal_value {
+  P1068_INLINE explicit normal_value(const normal_law<C>& law)
+      : mean(law.mean), stddev(law.stddev) {}
 
-  template <class V> [[nodiscard]] P1068_INLINE V finish(V normal) const {
-    const V value = fma(normal, V(law.stddev), V(law.mean));
-    if constexpr (Exponentiate)
-      return exp(value);
-    else
-      return value;
-  }
+  template <class V> P1068_INLINE V operator()(V z) const { return fma(z, V(stddev), V(mean)); }
 
-  template <class V> P1068_INLINE static tuple_of<V, 2> first(tuple_of<V, 2> u) {
-    return {{squared_radius(u.at[0]), u.at[1]}};
-  }
-  template <class V> P1068_INLINE static tuple_of<V, 2> second(tuple_of<V, 2> point) {
-    return polar(point.at[0], point.at[1]);
-  }
-
-  template <class V> P1068_INLINE tuple_of<V, 2> operator()(tuple_of<V, 2> normals) const {
-    return {{finish(normals.at[0]), finish(normals.at[1])}};
-  }
-
-  Law law;
+  C mean, stddev;
 };
 
-template <class Real> using normal_method = pair_method<normal_law<Real>, false>;
-template <class Real> using lognormal_method = pair_method<lognormal_law<Real>, true>;
+template <class C> struct lognormal_value {
+  using Real = element_of<C>;
 
-template <class Method, class Law, class Real>
-P1068_KERNEL Real first_of_pair(const Law& law, Real radius_uniform, Real angle_uniform,
-                                Real& spare) {
+  // With parameters so large that the exponent could overflow, only its sign matters.
+  P1068_INLINE explicit lognormal_value(const lognormal_law<C>& law) : m(law.mean), s(law.stddev) {
+    const mask_of<C> vast = max(abs(m), s) > std::numeric_limits<Real>::max() / 64;
+    if (any(vast)) [[unlikely]] {
+      m = select(vast && abs(m) > Real(1e9), m / Real(64), m);
+      s = select(vast, s / Real(64), s);
+    }
+  }
+
+  template <class V> P1068_INLINE V operator()(V z) const { return exp(fma(z, V(s), V(m))); }
+
+  C m, s;
+};
+
+/// Two uniforms give a radius sqrt(-2 log u1) and an angle 2 pi u2. The coordinates of that point
+/// are two independent standard normals.
+template <class Value, schedule Schedule> struct box_muller_method : staged<Schedule> {
+  template <class Law> explicit box_muller_method(const Law& law) : value_of(law) {}
+
+  template <class V> P1068_INLINE static polar_point<V> draw(V u1, V u2) {
+    return {.radius = deferred_sqrt(log(u1) * element_of<V>(-2)), .turns = u2};
+  }
+
+  template <class V> P1068_INLINE static point<V> transform(polar_point<V> p) {
+    return from_polar(p.radius.value, p.turns);
+  }
+
+  template <class V> [[nodiscard]] P1068_INLINE value_pair<V> finish(point<V> normals) const {
+    return {value_of(normals.x), value_of(normals.y)};
+  }
+
+  Value value_of;
+};
+
+template <class Real>
+using normal_method = box_muller_method<normal_value<Real>, schedule::draw_apart>;
+template <class Real>
+using lognormal_method = box_muller_method<lognormal_value<Real>, schedule::each_apart>;
+
+// The scalar call returns the first value of a pair, and keeps the second normal for the next.
+
+template <class Method, class Law, class Real = uniform_of<Law>>
+Real first_of_pair(const Law& law, Real u1, Real u2, Real& spare) {
   const Method method(law);
-  const auto normals =
-      run_to_last_stage(method, tuple_of<Real, 2>{{radius_uniform, angle_uniform}});
-  spare = normals.at[1];
-  return method.finish(normals.at[0]);
+  const point<Real> normals = run_to_last_stage(method, tuple_of<Real, 2>{{u1, u2}});
+  spare = normals.y;
+  return method.value_of(normals.x);
 }
 
-template <class Method, class Law, class Real>
-P1068_KERNEL Real second_of_pair(const Law& law, Real spare) {
-  return Method(law).finish(spare);
+template <class Method, class Law, class Real = uniform_of<Law>>
+Real second_of_pair(const Law& law, Real spare) {
+  return Method(law).value_of(spare);
 }
-
-/// Bailey, "Polar generation of random variates with the t-distribution" (1994), in its form
-/// without rejection: the radius is sqrt(n (u^(-2/n) - 1)).
-template <class Real> struct student_t_method : staged<3> {
-  static constexpr Real large = 45; // exp(large) - 1 rounds to exp(large)
-
-  template <class V> struct point {
-    V w, square, angle;
-  };
-  // Past 10^30 degrees of freedom the law is the same to every digit, and 2 / n would underflow.
-  explicit student_t_method(const student_t_law<Real>& law)
-      : n(min(law.n, Real(1e30))), power(-2 * capped_reciprocal(n)) {}
-
-  template <class V> [[nodiscard]] P1068_INLINE tuple_of<V, 2> first(tuple_of<V, 2> u) const {
-    return {{log(u.at[0]) * power, u.at[1]}};
-  }
-
-  template <class V> [[nodiscard]] P1068_INLINE point<V> second(tuple_of<V, 2> drawn) const {
-    return {drawn.at[0], expm1(min(drawn.at[0], V(large))) * n, drawn.at[1]};
-  }
-
-  template <class V> P1068_INLINE V operator()(point<V> p) const {
-    const V w = p.w;
-    const V t = sqrt(p.square) * circle_coordinate(p.angle);
-    if (all(w <= large)) [[likely]]
-      return t;
-    // With few degrees of freedom, the rest of the radius is applied in logarithms.
-    const V magnitude = max(abs(t), V(std::numeric_limits<Real>::min()));
-    const V far = exp(fma(w - large, V(Real(0.5)), log(magnitude)));
-    return select(w <= large, t, select(t < Real(0), -far, far));
-  }
-
-  Real n, power;
-};
 
 } // namespace
 } // namespace P1068_TARGET
 
 #define P1068_EXPORT_PAIR_LAW(Law, Method)                                                         \
-  P1068_EXPORT_KERNELS(pair_kernels<Law>, first_of_pair<Method>, second_of_pair<Method>,           \
-                       many_attempts<Method>)
+  P1068_EXPORT_KERNELS(pair_kernels<Law>, to_nearest<first_of_pair<Method, Law>>,                  \
+                       to_nearest<second_of_pair<Method, Law>>,                                    \
+                       to_nearest<many_attempts<Method, Law>>)
 
 P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, normal_law, normal_method)
 P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, lognormal_law, lognormal_method)
-P1068_EXPORT_REAL_LAW(student_t_law, student_t_method)
+
+// With parameters for each element, these take standard normals in the place of uniforms.
+P1068_EXPORT_VARYING(normal_law, normal_value, 1)
+P1068_EXPORT_VARYING(lognormal_law, lognormal_value, 1)
 
 } // namespace p1068::detail

@@ -11,7 +11,7 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-struct alias_method : staged<2> {
+struct alias_method : staged<schedule::draw_apart> {
   explicit alias_method(const alias_law& law)
       : entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))),
         mask(alias_mask(law.size)) {}
@@ -22,13 +22,13 @@ struct alias_method : staged<2> {
   };
 
   // u is below 1, so u * size rounds to less than size.
-  template <class V> [[nodiscard]] P1068_INLINE cell<V> first(tuple_of<V, 1> u) const {
-    const V x = u.at[0] * size;
+  template <class V> [[nodiscard]] P1068_INLINE cell<V> draw(V u) const {
+    const V x = u * size;
     const V whole = floor(x);
     return {to_integer(whole), x - whole};
   }
 
-  template <class V> P1068_INLINE auto operator()(cell<V> c) const {
+  template <class V> [[nodiscard]] P1068_INLINE auto finish(cell<V> c) const {
     using U = unsigned_of<V>;
     const U entry = bit_cast<U>(gather(entries, c.index));
     return select(mask_for<U>(c.within < bit_cast<V>(entry & ~mask)), c.index, U(entry & mask));
@@ -39,35 +39,34 @@ struct alias_method : staged<2> {
   u64 mask;
 };
 
-template <class Real, bool Linear> struct piecewise_method : staged<3> {
+template <class Real, bool Linear> struct piecewise_method : staged<schedule::each_apart> {
   using Work = piecewise_real<Real>;
   using limits = std::numeric_limits<Real>;
 
   explicit piecewise_method(const piecewise_law<Real, Linear>& law)
-      : choose(law.parts), boundaries(law.boundaries) {}
+      : alias(law.parts), boundaries(law.boundaries) {}
 
   template <class Choice, class V> struct position {
     Choice choice;
     V along;
   };
 
-  template <class V> [[nodiscard]] P1068_INLINE auto first(tuple_of<V, 2> u) const {
+  template <class V> [[nodiscard]] P1068_INLINE auto draw(V u_part, V u_along) const {
     using Double = std::conditional_t<real_lanes<V>, V, double>;
-    const Double v = real_lanes<V> ? static_cast<Double>(u.at[0])
-                                   : min(static_cast<Double>(u.at[0]), Double(1 - 0x1p-53));
-    const auto cell = choose.first(tuple_of<Double, 1>{{v}});
-    return position<std::remove_const_t<decltype(cell)>, V>{cell, u.at[1]};
+    const Double v = real_lanes<V> ? static_cast<Double>(u_part)
+                                   : min(static_cast<Double>(u_part), Double(1 - 0x1p-53));
+    const auto cell = alias.draw(v);
+    return position<std::remove_const_t<decltype(cell)>, V>{cell, u_along};
   }
 
-  template <class Cell, class V> [[nodiscard]] P1068_INLINE auto second(position<Cell, V> p) const {
+  template <class Cell, class V>
+  [[nodiscard]] P1068_INLINE auto transform(position<Cell, V> p) const {
     const V along = Linear ? sqrt(p.along) : p.along;
-    return position<decltype(p.choice.index), V>{choose(p.choice), along};
+    return position<decltype(p.choice.index), V>{alias.finish(p.choice), along};
   }
 
-  template <class U, class V> P1068_INLINE V operator()(position<U, V> p) const {
-    const auto ends = gather_pairs(boundaries, Linear ? p.choice >> 1 : p.choice);
-    const V low = ends.at[0];
-    const V high = ends.at[1];
+  template <class U, class V> [[nodiscard]] P1068_INLINE V finish(position<U, V> p) const {
+    const auto [low, high] = gather_pairs(boundaries, Linear ? p.choice >> 1 : p.choice).at;
     const V along =
         Linear ? select(mask_for<V>((p.choice & u64{1}) == u64{0}), Work(1) - p.along, p.along)
                : p.along;
@@ -77,7 +76,7 @@ template <class Real, bool Linear> struct piecewise_method : staged<3> {
     return min(fma(high - low, along, low), high - step);
   }
 
-  alias_method choose;
+  alias_method alias;
   const Work* boundaries;
 };
 

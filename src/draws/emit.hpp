@@ -14,6 +14,11 @@ template <size_t N> struct truths {
   u64 bits;
 };
 
+/// A result of two values from each attempt.
+template <class V> struct value_pair {
+  V first, second;
+};
+
 template <class V> P1068_INLINE attempt<V, mask_of<V>> accept_if(mask_of<V> accepted, V value) {
   return {value, accepted};
 }
@@ -26,8 +31,8 @@ template <class Out, class V> P1068_INLINE size_t emit(Out* out, V values, u64 v
   return static_cast<size_t>(__builtin_popcountll(valid));
 }
 
-template <class Out, class V> P1068_INLINE size_t emit(Out* out, tuple_of<V, 2> pairs, u64 valid) {
-  store_interleaved(out, pairs.at[0], pairs.at[1]);
+template <class Out, class V> P1068_INLINE size_t emit(Out* out, value_pair<V> pairs, u64 valid) {
+  store_interleaved(out, pairs.first, pairs.second);
   return 2 * static_cast<size_t>(__builtin_popcountll(valid));
 }
 
@@ -57,7 +62,7 @@ P1068_INLINE size_t emit_at(Out* out, size_t at, Result result, u64 valid) {
 
 /// The most values in a result of this type.
 template <class Result> inline constexpr size_t values_in = lanes_of<Result>;
-template <class V> inline constexpr size_t values_in<tuple_of<V, 2>> = 2 * lanes_of<V>;
+template <class V> inline constexpr size_t values_in<value_pair<V>> = 2 * lanes_of<V>;
 template <class V, class Mask> inline constexpr size_t values_in<attempt<V, Mask>> = lanes_of<V>;
 template <size_t N> inline constexpr size_t values_in<truths<N>> = N;
 

@@ -7,6 +7,10 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+/// What a word as wide as Real counts in, as a uniform.
+template <class Real>
+inline constexpr Real word_step = sizeof(Real) == 4 ? Real(0x1p-32) : Real(0x1p-64);
+
 /// Applies a uniform_map to x * unit, where unit is a power of two that the scale absorbs exactly.
 /// `Shifted` is false if the offset is 0, which then needs no addition.
 template <class Real, bool Shifted> struct scaled_map {

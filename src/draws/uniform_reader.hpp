@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-#include <limits>
-
+#include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/kernels/law.hpp>
 
+#include "draws/uniform_map.hpp"
 #include "math/polynomial.hpp"
 #include "simd/simd.hpp"
 
@@ -37,13 +37,9 @@ template <class Shape> struct uniform_reader : uniform_array<typename Shape::uni
 private:
   template <class U> P1068_INLINE static real_of<U> from_words(U words) {
     using V = real_of<U>;
-    constexpr Real step = sizeof(Real) == 4 ? Real(0x1p-32) : Real(0x1p-64);
+    constexpr Real step = word_step<Real>;
     const V x = to_real(words);
-    // The product is exact, so fusing it changes nothing.
-    const V u = !Shape::open   ? x * step
-                : has_fast_fma ? fma(x, V(step), V(step / 2))
-                               : x * step + step / 2;
-    return min(u, V(1 - std::numeric_limits<Real>::epsilon() / 2));
+    return min(Shape::open ? scale_and_add(x, step, step / 2) : x * step, V(below_one<Real>));
   }
 };
 

@@ -152,7 +152,7 @@ P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, 
 template <class Word, class Real>
 P1068_KERNEL size_t fill_twister_uniforms(Word* state, size_t position,
                                           const uniform_map<Real>& map, Real* out, size_t n) {
-  constexpr Real unit = sizeof(Real) == 4 ? Real(0x1p-32) : Real(0x1p-64);
+  constexpr Real unit = word_step<Real>;
   const auto fill = [&]<class Finish>(Finish finish) __attribute__((always_inline)) {
     return twister<Word, true, Finish>(standard_twister<Word>, state, finish)
         .fill(position, reinterpret_cast<Word*>(out), n * (sizeof(Real) / sizeof(Word)));

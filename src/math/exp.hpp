@@ -23,6 +23,13 @@ template <class V> struct exp_parts {
   V fraction;
 };
 
+/// The largest x whose exponential is finite.
+template <class T>
+inline constexpr T largest_log =
+    std::numeric_limits<T>::max_exponent == 128    ? T(0x1.62e42ep+6)
+    : std::numeric_limits<T>::max_exponent == 1024 ? T(0x1.62e42fefa39efp+9)
+                                                   : T(0x1.62e42fefa39ef356p+13L);
+
 /// For any x but NaN. It overflows to infinity and underflows gradually. Within 1.2 ULP.
 template <real_lanes V> P1068_INLINE V exp(V x) {
   using T = element_of<V>;

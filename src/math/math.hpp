@@ -12,9 +12,9 @@
 namespace p1068::detail::P1068_TARGET {
 
 /// 1 / x for x >= 0, kept small enough that a logarithm times it stays finite.
-template <class T> P1068_INLINE T capped_reciprocal(T x) {
-  constexpr T cap = std::numeric_limits<T>::max() / 1024;
-  return min(1 / x, cap);
+template <class V> P1068_INLINE V capped_reciprocal(V x) {
+  using limits = std::numeric_limits<element_of<V>>;
+  return min(V(1) / max(x, V(limits::min())), V(limits::max() / 1024));
 }
 
 /// log(n!) less Stirling's formula, for a whole n >= 1. Within 2^-52 absolutely.

@@ -37,4 +37,12 @@ template <class V> P1068_INLINE unsigned_of<V> to_integer(V whole) {
          bit_cast<unsigned_of<T>>(rounding_bias<T>);
 }
 
+/// The whole part of x >= 0, modulo 2^64. A cast may raise the invalid exception from 2^63 up.
+P1068_INLINE u64 low_word_of(double x) {
+  const u64 bits = bit_cast<u64>(x);
+  const u64 mantissa = (bits & low_bits<52>) | u64{1} << 52;
+  const int shift = static_cast<int>(bits >> 52) - 1075;
+  return shift >= 64 || shift <= -64 ? 0 : shift >= 0 ? mantissa << shift : mantissa >> -shift;
+}
+
 } // namespace p1068::detail::P1068_TARGET

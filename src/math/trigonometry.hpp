@@ -5,6 +5,14 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+template <class V> struct point {
+  V x, y;
+};
+
+template <class V> struct fraction {
+  V numerator, denominator;
+};
+
 /// sin(pi x), for |x| <= 1/2. Within 2 ULP.
 template <real_lanes V> P1068_INLINE V sin_pi(V x) {
   using c = coefficients<element_of<V>>;
@@ -14,7 +22,7 @@ template <real_lanes V> P1068_INLINE V sin_pi(V x) {
 
 /// radius * (cos, sin) of `turns` * 2 pi, for `turns` in [0, 1]. Each factor is within 2 ULP of 1.
 /// It takes the nearest of 16 directions, and turns that by the rest.
-template <real_lanes V> P1068_INLINE tuple_of<V, 2> polar(V radius, V turns) {
+template <real_lanes V> P1068_INLINE point<V> from_polar(V radius, V turns) {
   using T = element_of<V>;
   using c = coefficients<T>;
   const V biased = fma(turns, V(T(16)), V(rounding_bias<T>));
@@ -24,20 +32,20 @@ template <real_lanes V> P1068_INLINE tuple_of<V, 2> polar(V radius, V turns) {
   const V sine = horner(square, c::arc_sine) * x;
   const V east = lookup16(c::cosines, bit_cast<unsigned_of<V>>(biased));
   const V north = lookup16(c::sines, bit_cast<unsigned_of<V>>(biased));
-  return {{radius * fma(east, cosine, -(north * sine)), radius * fma(north, cosine, east * sine)}};
+  return {radius * fma(east, cosine, -(north * sine)), radius * fma(north, cosine, east * sine)};
 }
 
-/// tan(pi * u) for u in [0, 1), as a numerator and a denominator. Their quotient is within 5 ULP.
+/// tan(pi * u) for u in [0, 1), as a fraction. Its quotient is within 5 ULP.
 /// Pi and the product are rounded as the hosts round them, which keeps the tangent near theirs and
 /// off the pole.
-template <real_lanes V> P1068_INLINE tuple_of<V, 2> tangent_fraction(V u) {
+template <real_lanes V> P1068_INLINE fraction<V> tangent_fraction(V u) {
   using c = coefficients<element_of<V>>;
   const V angle = u * c::pi;
   const V to_pole = (c::pi / 2 - angle) + c::pi_rest / 2;
   const V to_zero = min(angle, (c::pi - angle) + c::pi_rest);
   const V square = to_zero * to_zero;
-  return {{to_zero * horner(square, c::tan_above),
-           to_pole * (to_zero + c::pi / 2) * horner(square, c::tan_below)}};
+  return {to_zero * horner(square, c::tan_above),
+          to_pole * (to_zero + c::pi / 2) * horner(square, c::tan_below)};
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -13,6 +13,49 @@ template <class V> P1068_INLINE void store(void* to, V value) {
   store_as<element_of<V>>(to, value);
 }
 
+/// x * power + offset. The product by a power of two is exact, so fusing it changes nothing.
+template <class V> P1068_INLINE V scale_and_add(V x, element_of<V> power, element_of<V> offset) {
+  return has_fast_fma ? fma(x, V(power), V(offset)) : x * power + offset;
+}
+
+/// `yes()` where the mask is set and `no()` elsewhere. Each runs only if a lane needs it. The mask
+/// may also be one bool for all lanes.
+template <class V, class Mask, class Yes, class No>
+P1068_INLINE V choose(Mask mask, Yes yes, No no) {
+  if constexpr (std::is_same_v<Mask, bool>) {
+    return mask ? V(yes()) : V(no());
+  } else {
+    V result = element_of<V>(0);
+    if (!all(mask))
+      result = no();
+    return any(mask) ? select(mask, V(yes()), result) : result;
+  }
+}
+
+template <class V> P1068_INLINE element_of<V> first_lane(V x) {
+  element_of<V> lanes[lanes_of<V>];
+  store(lanes, x);
+  return lanes[0];
+}
+
+/// Loads floats or doubles into lanes of double.
+template <class V, class Real> P1068_INLINE V load_as_doubles(const Real* from) {
+  if constexpr (std::is_same_v<Real, double>) {
+    return load<V>(from);
+  } else if constexpr (lanes_of<V> == 1) {
+    return *from;
+  } else {
+#if defined(P1068_TARGET_AVX512)
+    return V(_mm512_cvtps_pd(_mm256_loadu_ps(from)));
+#elif defined(P1068_TARGET_AVX2)
+    return V(_mm256_cvtps_pd(_mm_loadu_ps(from)));
+#else
+    const double lanes[] = {from[0], from[1]};
+    return load<V>(lanes);
+#endif
+  }
+}
+
 /// 0, 1, 2, ... across the lanes.
 template <class V> P1068_INLINE V lane_numbers() {
   element_of<V> numbers[lanes_of<V>];

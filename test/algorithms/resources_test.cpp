@@ -79,6 +79,27 @@ template <class G, class D> void check_usage(D d) {
   EXPECT_EQ(used.allocated, 0U);
 }
 
+template <class G, class D> void check_varying_usage(D d) {
+  G g;
+  std::deque<float> values(20000, 0.5F);
+  std::deque<float> sizes(values.size(), 2000);
+  const usage used = measure([&] { stdx::ranges::generate_varying(values, g, d, sizes, values); });
+  EXPECT_LE(used.stack, 32768U) << typeid(G).name() << typeid(D).name();
+  EXPECT_EQ(used.allocated, 0U);
+}
+
+TEST(resources, varying_parameters_and_one_pick) {
+  using deepest = stdx::independent_bits_engine<stdx::ranlux24, 64, std::uint64_t>;
+  check_varying_usage<deepest>(stdx::normal_distribution<>());
+  check_varying_usage<stdx::independent_bits_engine<stdx::ranlux48, 40, std::uint64_t>>(
+      stdx::binomial_distribution<>());
+  check_varying_usage<std::mt19937>(stdx::binomial_distribution<>());
+  check_varying_usage<std::mt19937>(stdx::normal_distribution<>());
+
+  const std::deque<int> weights(100000, 1);
+  EXPECT_EQ(measure([&] { stdx::ranges::weighted_index(weights, stdx::pcg32()); }).allocated, 0U);
+}
+
 TEST(resources, the_deepest_batch_calls) {
   check_usage<stdx::ranlux24>(stdx::gamma_distribution<>());
   check_usage<stdx::ranlux48>(stdx::poisson_distribution<>(100));

@@ -94,12 +94,12 @@ TEST(parameters, meaningless_ones_are_named) {
   EXPECT_EQ(error_of<stdx::normal_distribution<>>(nan, 1.0),
             "normal_distribution: mean = nan must be finite");
   EXPECT_EQ(error_of<stdx::uniform_int_distribution<>>(-2, -3),
-            "uniform_int_distribution: a = -2 must not exceed b");
+            "uniform_int_distribution: a = -2 must not exceed b = -3");
   EXPECT_EQ(error_of<stdx::uniform_real_distribution<float>>(0.3F, 0.1F),
-            "uniform_real_distribution: a = 0.3 must not exceed b");
+            "uniform_real_distribution: a = 0.3 must not exceed b = 0.1");
   EXPECT_EQ(error_of<stdx::uniform_real_distribution<>>(-DBL_MAX, DBL_MAX),
             "uniform_real_distribution: b = 1.7976931348623157e+308 is so far from a that b - a "
-            "overflows");
+            "overflows; a = -1.7976931348623157e+308");
   using list = std::initializer_list<double>;
   EXPECT_EQ(error_of<stdx::discrete_distribution<>>(list{3, -1}),
             "discrete_distribution: weight = -1 must be finite and not negative");
@@ -108,7 +108,7 @@ TEST(parameters, meaningless_ones_are_named) {
   const auto one = [](double /*x*/) { return 1; };
   EXPECT_EQ(error_of<stdx::piecewise_linear_distribution<>>(list{0, 2, 1}, one),
             "piecewise_linear_distribution: boundary = 1 must exceed the one before it, by a "
-            "finite width");
+            "finite width; that boundary = 2");
   EXPECT_EQ(error_of<stdx::discrete_distribution<std::uint8_t>>(257U, 0.0, 1.0, one),
             "discrete_distribution: the number of weights = 257 does not fit the result type");
 }

@@ -80,11 +80,11 @@ TYPED_TEST(accuracy, sin_pi) {
 TYPED_TEST(accuracy, polar) {
   const double ulp_of_one = std::numeric_limits<TypeParam>::epsilon();
   EXPECT_LE(
-      worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[0]; },
+      worst_error<TypeParam>([](TypeParam x) { return ours::from_polar(TypeParam(1), x / 2).x; },
                              apply<mpfr_cospi>, 0, 2, ulp_of_one),
       2);
   EXPECT_LE(
-      worst_error<TypeParam>([](TypeParam x) { return ours::polar(TypeParam(1), x / 2).at[1]; },
+      worst_error<TypeParam>([](TypeParam x) { return ours::from_polar(TypeParam(1), x / 2).y; },
                              apply<mpfr_sinpi>, 0, 2, ulp_of_one),
       2);
 }
@@ -96,7 +96,8 @@ TYPED_TEST(accuracy, tangent) {
   };
   EXPECT_LE(worst_error<TypeParam>(
                 [](TypeParam u) {
-                  return ours::tangent_fraction(u).at[0] / ours::tangent_fraction(u).at[1];
+                  return ours::tangent_fraction(u).numerator /
+                         ours::tangent_fraction(u).denominator;
                 },
                 truth, 0, 0.9999999),
             5);

@@ -89,4 +89,41 @@ double fit(const sampler& sample, const distribution_function& cdf, bool whole, 
   return 1 - oracle::chi_squared(static_cast<double>(bins - 1))(statistic);
 }
 
+tails::tails(const distribution_function& cdf, bool whole, double low, double high, std::size_t n)
+    : draws_(n) {
+  const auto all = static_cast<double>(n);
+  for (const double count : {30.0, 300.0}) {
+    const double lower = edge_at(cdf, count / all, whole, low, high);
+    const double upper = edge_at(cdf, 1 - count / all, whole, low, high);
+    tails_.push_back({lower, all * cdf(lower), false});
+    tails_.push_back({upper, all * (1 - cdf(upper)), true});
+  }
+}
+
+double tails::p_value(const sampler& sample) const {
+  const double inner_low = tails_[2].edge;
+  const double inner_high = tails_[3].edge;
+  std::vector<double> counts(tails_.size());
+  std::vector<double> values(8192);
+  for (std::size_t done = 0; done < draws_; done += values.size()) {
+    values.resize(std::min(values.size(), draws_ - done));
+    sample(values);
+    for (const double value : values)
+      if (!(inner_low < value && value <= inner_high))
+        for (std::size_t i = 0; i < tails_.size(); ++i)
+          counts[i] += (value > tails_[i].edge) == tails_[i].upper ? 1 : 0;
+  }
+  double least = 1;
+  for (std::size_t i = 0; i < tails_.size(); ++i) {
+    if (tails_[i].expected == 0) { // beyond the last value of a law of few
+      least = counts[i] == 0 ? least : 0;
+      continue;
+    }
+    const auto law = oracle::binomial(static_cast<double>(draws_),
+                                      tails_[i].expected / static_cast<double>(draws_));
+    least = std::min({least, 2 * law(counts[i]), 2 * (1 - law(counts[i] - 1))});
+  }
+  return least;
+}
+
 } // namespace p1068::test

@@ -29,4 +29,23 @@ std::size_t draws();
 double fit(const sampler& sample, const distribution_function& cdf, bool whole, double low,
            double high);
 
+/// Counts the values in the outer ends of a law, of which n draws should leave about 30 and 300 at
+/// each side.
+class tails {
+public:
+  tails(const distribution_function& cdf, bool whole, double low, double high, std::size_t n);
+
+  /// The least two-sided p-value of those counts.
+  [[nodiscard]] double p_value(const sampler& sample) const;
+
+private:
+  struct tail {
+    double edge, expected;
+    bool upper;
+  };
+
+  std::vector<tail> tails_;
+  std::size_t draws_;
+};
+
 } // namespace p1068::test

@@ -3,14 +3,18 @@
 
 // Runs a method over arrays of uniforms. A method is a class built from a law, whose
 //
-//   template <class V> auto operator()(tuple_of<V, N> uniforms) const
+//   template <class V> auto operator()(V u1, V u2, ...) const
 //
-// returns one of: lanes of values; an `attempt`, if it rejects; a tuple_of two, for pairs of
-// values. It may name the lanes of its main loop as `bulk`, and an `alternative` method, which
-// takes over where `alternative::suits(law)`.
+// returns lanes of values, an `attempt` if it rejects, or a `value_pair`. A long one comes in
+// stages instead (see stages.hpp). It may name the lanes of its main loop as `bulk`, and an
+// `alternative` method, which takes over where `alternative::suits(law)`.
+//
+// Its template argument C is the type of the law's constants: one number here, and lanes of them
+// in varying.hpp.
 
 #include <experimental/p1068/kernels/law.hpp>
 
+#include "core/to_nearest.hpp"
 #include "distributions/parts/stages.hpp"
 #include "draws/uniform_reader.hpp"
 
@@ -47,7 +51,8 @@ P1068_INLINE size_t run_attempts(const Method& method, uniform_reader<Shape> in,
     }
   }
   if constexpr (lanes > 1) {
-    // The rest goes a register at a time through buffers, with harmless uniforms in unused lanes.
+    // The rest goes a register at a time through buffers, and unused lanes repeat a real attempt,
+    // so that they raise no exception of their own.
     for (; i < attempts; i += lanes) {
       const size_t count = min(lanes, attempts - i);
       alignas(64) Real padded[N * lanes];
@@ -55,10 +60,14 @@ P1068_INLINE size_t run_attempts(const Method& method, uniform_reader<Shape> in,
       for (size_t at = 0; at < N * lanes; at += lanes)
         store(padded + at,
               load_first<V>(in.data + i * N + at, min(lanes, max(count * N, at) - at), Real(0.5)));
+      auto elements = load_columns<V, N>(padded);
+      const auto used = lane_numbers<V>() < static_cast<Real>(static_cast<int>(count));
+#pragma GCC unroll 4
+      for (size_t k = 0; k < N; ++k)
+        elements.at[k] = select(used, elements.at[k], V(load<Real>(in.data + i * N + k)));
       alignas(64) Real values[2 * lanes];
       const size_t kept = emit_at(same_kind(out, values), 0,
-                                  run_stages(method, in.uniforms(load_columns<V, N>(padded))),
-                                  (u64{1} << count) - 1);
+                                  run_stages(method, in.uniforms(elements)), (u64{1} << count) - 1);
       const output target = out;
       copy_short<sizeof values>(static_cast<char*>(target.data) + made * target.width, values,
                                 kept * target.width);
@@ -105,7 +114,8 @@ P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>>
 
 /// Publishes the kernels of a law: P1068_EXPORT_LAW(law type, method type).
 #define P1068_EXPORT_LAW(Law, Method)                                                              \
-  P1068_EXPORT_KERNELS(law_kernels<Law>, one_attempt<Method>, many_attempts<Method>)
+  P1068_EXPORT_KERNELS(law_kernels<Law>, to_nearest<one_attempt<Method, Law>>,                     \
+                       to_nearest<many_attempts<Method, Law>>)
 
 /// Calls Export(law<Real>, method<Real>) for each floating-point type that this target has.
 #if defined(P1068_TARGET_SCALAR)

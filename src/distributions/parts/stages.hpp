@@ -3,82 +3,128 @@
 
 // Runs a long method in stages, so that the CPU can overlap its work.
 
+#include <utility>
+
 #include "draws/emit.hpp"
 #include "math/math.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 
-/// The base of a method that is too long a chain for the CPU to overlap by itself, as any with a
-/// division or a root is. It comes in stages, operator()(second(first(uniforms))), and may leave
-/// out `second`. `Passes` says how they run:
-///
-///   3   each makes its own pass over a few vectors
-///   2   `second` shares the last pass
-///   1   in one loop, where `first` is some vectors ahead
-///
-/// With `Rooted`, `second` gets the square root of `first(uniforms).at[0]`. Any other root or
-/// division goes first in its stage, beside work that does not depend on it.
-template <int Passes, bool Rooted = false> struct staged {
-  static constexpr int passes = Passes;
-  static constexpr bool rooted = Rooted;
+/// How the stages of a method share the passes over a few vectors of attempts.
+enum class schedule : unsigned char {
+  one_loop,   ///< `draw` runs some vectors ahead of the rest
+  draw_apart, ///< `draw` has a pass of its own
+  each_apart, ///< each stage has
+};
 
-  template <class State> P1068_INLINE static State second(State state) { return state; }
+/// The base of a method that is too long a chain for the CPU to overlap by itself, as any with a
+/// division or a root is. It has three stages:
+///
+///   draw(uniforms...)    the first steps
+///   transform(drawn)     the middle ones, if there are any
+///   finish(transformed)  the value
+///
+/// A method that rejects has two in place of `finish`:
+///
+///   test(transformed)        an `attempt`: the candidate, and whether it passes
+///   value(candidate, kept)   which raises no exception in a lane that is not kept
+///
+/// A root or a division goes first in its stage, beside work that does not depend on it.
+template <schedule Schedule> struct staged {
+  static constexpr schedule runs_in = Schedule;
+
+  template <class State> P1068_INLINE static State transform(State state) { return state; }
 };
 
 template <class Method>
-concept staged_method = Method::passes > 0;
+concept staged_method = requires { Method::runs_in; };
 
-template <class Method, class Uniforms>
-P1068_INLINE auto run_to_last_stage(const Method& method, Uniforms u) {
-  auto state = method.first(u);
-  if constexpr (Method::rooted)
-    state.at[0] = sqrt(state.at[0]);
-  return method.second(state);
+/// The member `radius` of what `draw` returns may be this. The schedule then takes the root at a
+/// time when the divider is free, and `transform` finds it in `value`.
+template <class V> struct deferred_root {
+  V value;
+};
+
+template <class V> P1068_INLINE deferred_root<V> deferred_sqrt(V square) { return {square}; }
+
+template <class State>
+concept has_deferred_root = requires(State state) { state.radius.value; };
+
+/// `use(values.at[0], values.at[1], ...)`
+template <class Use, class V, size_t N> P1068_INLINE auto spread(Use use, tuple_of<V, N> values) {
+  return [&]<size_t... K>(std::index_sequence<K...>) __attribute__((always_inline)) {
+    return use(values.at[K]...);
+  }(std::make_index_sequence<N>());
 }
 
 template <class Method, class Uniforms>
-P1068_INLINE auto run_stages(const Method& method, Uniforms u) {
+P1068_INLINE auto run_draw(const Method& method, Uniforms uniforms) {
+  return spread([&](auto... u) __attribute__((always_inline)) { return method.draw(u...); },
+                uniforms);
+}
+
+template <class Method, class Uniforms>
+P1068_INLINE auto run_to_last_stage(const Method& method, Uniforms uniforms) {
+  auto drawn = run_draw(method, uniforms);
+  if constexpr (has_deferred_root<decltype(drawn)>)
+    drawn.radius.value = sqrt(drawn.radius.value);
+  return method.transform(drawn);
+}
+
+template <class Method, class State>
+P1068_INLINE auto run_last_stage(const Method& method, State state) {
+  if constexpr (requires { method.test(state); }) {
+    const auto tested = method.test(state);
+    return accept_if(tested.accepted, method.value(tested.value, tested.accepted));
+  } else {
+    return method.finish(state);
+  }
+}
+
+template <class Method, class Uniforms>
+P1068_INLINE auto run_stages(const Method& method, Uniforms uniforms) {
   if constexpr (staged_method<Method>)
-    return method(run_to_last_stage(method, u));
+    return run_last_stage(method, run_to_last_stage(method, uniforms));
   else
-    return method(u);
+    return spread([&](auto... u) __attribute__((always_inline)) { return method(u...); }, uniforms);
 }
 
 /// How many vectors apart a root is from the work that makes or needs it. Then nothing waits.
 inline constexpr size_t root_distance = 2;
 
-/// Runs `vectors` of attempts through a method of one pass, and returns the number of values.
+/// Runs `vectors` of attempts through a method of one loop, and returns the number of values.
 template <class V, size_t N, class Method, class Reader, class Out>
-  requires(Method::passes == 1)
+  requires(Method::runs_in == schedule::one_loop)
 P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
-  decltype(method.first(in.template attempts<V, N>(0))) states[root_distance];
+  decltype(run_draw(method, in.template attempts<V, N>(0))) states[root_distance];
   size_t made = 0;
   for (size_t j = 0; j < vectors + root_distance; ++j) {
     auto& state = states[j % root_distance];
     if (j >= root_distance)
-      made += emit_at(out, made, method(state), low_bits<lanes_of<V>>);
+      made += emit_at(out, made, run_last_stage(method, state), low_bits<lanes_of<V>>);
     if (j < vectors)
-      state = method.first(in.template attempts<V, N>(j * lanes_of<V>));
+      state = run_draw(method, in.template attempts<V, N>(j * lanes_of<V>));
   }
   return made;
 }
 
-/// The same for more passes. V is two registers.
+/// The same for several passes. V is two registers.
 template <class V, size_t N, class Method, class Reader, class Out>
 P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
-  using Early = decltype(method.first(in.template attempts<V, N>(0)));
-  using Late = decltype(method.second(Early()));
-  constexpr size_t most = 4096 / sizeof(Early);
+  using Drawn = decltype(run_draw(method, in.template attempts<V, N>(0)));
+  using Transformed = decltype(method.transform(Drawn()));
+  constexpr bool transforms_apart = Method::runs_in == schedule::each_apart;
+  constexpr size_t most = 4096 / sizeof(Drawn);
   union {
-    Early early;
-    Late late;
+    Drawn drawn;
+    Transformed transformed;
   } states[most];
 
   // A root keeps the divider busy for as long as 50 other instructions take. So the first pass
   // takes the roots of one register, and the second those of the other.
   const auto take_root = [&](size_t j, size_t half) __attribute__((always_inline)) {
-    if constexpr (Method::rooted) {
-      auto& x = states[j].early.at[0].r[half];
+    if constexpr (has_deferred_root<Drawn>) {
+      auto& x = states[j].drawn.radius.value.r[half];
       x = sqrt(single<element_of<V>>(x)).r[0];
     }
   };
@@ -88,23 +134,25 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
     for (size_t j = 0; j < count; ++j) {
       if (j >= root_distance)
         take_root(j - root_distance, 0);
-      prefetch_at<decltype(method(Late()))>(out, made, j);
-      states[j].early = method.first(in.template attempts<V, N>((done + j) * lanes_of<V>));
+      prefetch_at<decltype(run_last_stage(method, Transformed()))>(out, made, j);
+      states[j].drawn = run_draw(method, in.template attempts<V, N>((done + j) * lanes_of<V>));
     }
     for (size_t j = 0; j < min(root_distance, count); ++j) {
       take_root(j, 1);
       take_root(count - 1 - j, 0);
     }
-    const auto second = [&](size_t j) __attribute__((always_inline)) {
+    const auto transform = [&](size_t j) __attribute__((always_inline)) {
       if (j + root_distance < count)
         take_root(j + root_distance, 1);
-      return method.second(states[j].early);
+      return method.transform(states[j].drawn);
     };
-    for (size_t j = 0; Method::passes == 3 && j < count; ++j)
-      states[j].late = second(j);
+    for (size_t j = 0; transforms_apart && j < count; ++j)
+      states[j].transformed = transform(j);
     for (size_t j = 0; j < count; ++j)
-      made += emit_at(out, made, method(Method::passes == 3 ? states[j].late : second(j)),
-                      low_bits<lanes_of<V>>);
+      made +=
+          emit_at(out, made,
+                  run_last_stage(method, transforms_apart ? states[j].transformed : transform(j)),
+                  low_bits<lanes_of<V>>);
   }
   return made;
 }

@@ -5,6 +5,7 @@
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068 {
@@ -15,7 +16,7 @@ template <class Engine, std::size_t N> struct word_buffer {
 
   std::size_t position = N; ///< N when empty
   Engine start;             ///< the base engine as it was before it filled `words`
-  alignas(64) word_of<Engine> words[N] = {};
+  word_of<Engine> words[N] = {};
 };
 
 } // namespace detail
@@ -64,7 +65,7 @@ public:
     if (extra_.position == N)
       return base_;
     Engine engine = extra_.start;
-    engine.discard(extra_.position);
+    detail::skip_words(engine, extra_.position);
     return engine;
   }
 
@@ -107,5 +108,10 @@ private:
     return in.get_engine(base_);
   }
 };
+
+namespace detail {
+template <class Base, std::size_t N>
+inline constexpr bool has_congruential_order<buffered_engine<Base, N>> = short_congruential<Base>;
+} // namespace detail
 
 } // namespace p1068

@@ -6,6 +6,7 @@
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/adaptors/parts/ranlux_blocks.hpp>
+#include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/engines/subtract_with_carry_engine.hpp>
 
 namespace p1068 {
@@ -67,6 +68,10 @@ public:
 private:
   friend detail::access;
 
+  /// [rand.adapt.disc] calls the base's own discard, so where that differs from drawing, each call
+  /// has to stay what it is.
+  static constexpr bool discards_as_it_draws = !detail::discard_bypasses_call<Engine>;
+
   template <class Word> void fill(Word* out, std::size_t n) {
     while (n > 0) {
       std::size_t count = extra_.used == r && n >= 2 * r ? fill_blocks(out, n / r) * r : 0;
@@ -90,7 +95,7 @@ private:
     constexpr std::size_t capacity = 2048 / sizeof(Word);
     if constexpr (detail::ranlux_blocks<Engine, p, r>) {
       return detail::fill_ranlux_blocks<p, r>(base_, out, blocks);
-    } else if constexpr (p <= capacity / 2) {
+    } else if constexpr (p <= capacity / 2 && discards_as_it_draws) {
       blocks = blocks < capacity / p ? blocks : capacity / p;
       Word words[capacity];
       detail::draw_words(base_, words, blocks * p);
@@ -104,6 +109,8 @@ private:
   }
 
   void skip(detail::uint128 n) {
+    if constexpr (!discards_as_it_draws)
+      return detail::skip_by_batches(*this, n);
     if (n <= r - extra_.used) {
       detail::skip_words(base_, n);
       extra_.used += static_cast<std::size_t>(n);
@@ -128,6 +135,12 @@ private:
     return in.get_engine(base_) && in.get_within(extra_.used, 0, r);
   }
 };
+
+namespace detail {
+template <class Base, std::size_t P, std::size_t R>
+inline constexpr bool has_congruential_order<discard_block_engine<Base, P, R>> =
+    short_congruential<Base>;
+} // namespace detail
 
 /// [rand.predef]
 using ranlux24 = discard_block_engine<ranlux24_base, 223, 23>;

@@ -9,6 +9,7 @@
 #include <type_traits>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
+#include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/independent_bits.hpp>
 
@@ -131,5 +132,11 @@ private:
   template <class Writer> void write(Writer& out) const { out.put_engine(base_); }
   template <class Reader> bool read(Reader& in) { return in.get_engine(base_); }
 };
+
+namespace detail {
+template <class Base, std::size_t W, class T>
+inline constexpr bool has_congruential_order<independent_bits_engine<Base, W, T>> =
+    short_congruential<Base>;
+} // namespace detail
 
 } // namespace p1068

@@ -6,6 +6,7 @@
 #include <random>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
+#include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/engines/linear_congruential_engine.hpp>
 
 namespace p1068 {
@@ -86,13 +87,13 @@ private:
     if constexpr (k <= 1024) {
       if (n >= k) {
         // With each entry's slot worked out beforehand, the chain from value to value is one load.
-        std::uint16_t slots[k];
+        std::uint16_t entry_slots[k];
         for (std::size_t j = 0; j < k; ++j)
-          slots[j] = static_cast<std::uint16_t>(slot(table[j]));
+          entry_slots[j] = static_cast<std::uint16_t>(slot(table[j]));
         for (std::size_t i = 0, j = slot(y); i < n; ++i) {
           const auto incoming = static_cast<word>(out[i]);
           y = std::exchange(table[j], incoming);
-          j = std::exchange(slots[j], static_cast<std::uint16_t>(slot(incoming)));
+          j = std::exchange(entry_slots[j], static_cast<std::uint16_t>(slot(incoming)));
           out[i] = static_cast<Word>(y);
         }
         n = 0;
@@ -122,6 +123,12 @@ private:
     return true;
   }
 };
+
+namespace detail {
+template <class Base>
+inline constexpr bool has_congruential_order<shuffle_order_engine<Base, 1>> =
+    short_congruential<Base>;
+} // namespace detail
 
 /// [rand.predef]
 using knuth_b = shuffle_order_engine<minstd_rand0, 256>;

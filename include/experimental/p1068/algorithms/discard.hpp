@@ -1,31 +1,72 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
+#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <span>
+#include <type_traits>
 
+#include <experimental/p1068/algorithms/generate_random.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 
 namespace p1068 {
+namespace detail {
+
+/// generate_random on an array, for simd results too, which C++26's does not take.
+template <class T, class G, class D> void fill_values(std::span<T> values, G& g, D& d) {
+  if constexpr (std::is_arithmetic_v<T>) {
+    ranges::generate_random(values, g, d);
+  } else if constexpr (draws_as_ours<D, G&>) {
+    static_cast<own_class_of<D>&>(d).generate_random(values, g);
+  } else {
+    for (T& value : values)
+      value = d(g);
+  }
+}
+
+/// Calls `fill(array, count)` for n values in all.
+template <class T, class Fill> void fill_unseen(unsigned long long n, Fill fill) {
+  constexpr std::size_t capacity = (staging_bytes + sizeof(T) - 1) / sizeof(T);
+  T unseen[capacity];
+  for (std::size_t count = 0; n != 0; n -= count) {
+    count = n < capacity ? static_cast<std::size_t>(n) : capacity;
+    fill(unseen, count);
+  }
+}
+
+template <own_distribution D, class G> void discard_own(G& g, D& d, unsigned long long n) {
+  auto& sampler = access::sampler(d);
+  const auto& law = access::law(access::param(d));
+  const auto words = static_cast<std::size_t>(n < SIZE_MAX ? n : SIZE_MAX);
+  detail::with_batch_engine(g, words, [&](auto& engine) {
+    if (!sampler.template stride<G>(law).rejects)
+      return sampler.skip(law, n, engine);
+    detail::fill_unseen<typename D::result_type>(
+        n, [&](auto* out, std::size_t count) { sampler.fill(law, out, count, engine); });
+  });
+}
+
+} // namespace detail
 
 /// Leaves g and d as n calls of d(g) would. If each value takes a fixed number of draws, this is
 /// one `g.discard`, and so as fast as that. Otherwise it generates the values.
-template <class URBG, detail::own_distribution Distribution>
-  requires(!detail::simd_result<typename Distribution::result_type>)
+template <class URBG, class Distribution>
+  requires detail::is_engine<URBG> && std::invocable<Distribution&, URBG&>
 void discard(URBG& g, Distribution& d, unsigned long long n) {
-  auto& sampler = detail::access::sampler(d);
-  const auto& law = detail::access::law(detail::access::param(d));
-  if (!sampler.template stride<URBG>(law).rejects)
-    return detail::with_batch_engine(g, n, [&](auto& engine) { sampler.skip(law, n, engine); });
-
-  constexpr std::size_t capacity =
-      detail::staging_bytes / sizeof(typename Distribution::result_type);
-  typename Distribution::result_type unseen[capacity];
-  detail::with_batch_engine(g, n, [&](auto& engine) {
-    detail::for_each_block(n, capacity, [&](std::size_t /*first*/, std::size_t count) {
-      sampler.fill(law, unseen, count, engine);
-    });
-  });
+  if constexpr (!detail::check_generator<URBG>())
+    return;
+  else if constexpr (detail::draws_as_ours<Distribution, URBG&> &&
+                     std::is_arithmetic_v<std::invoke_result_t<Distribution&, URBG&>>)
+    detail::discard_own(g, static_cast<detail::own_class_of<Distribution>&>(d), n);
+  else
+    detail::fill_unseen<std::invoke_result_t<Distribution&, URBG&>>(
+        n, [&](auto* out, std::size_t count) { detail::fill_values(std::span(out, count), g, d); });
 }
+
+template <class Distribution, class URBG>
+  requires detail::is_engine<URBG>
+detail::the_engine_comes_before_the_distribution discard(Distribution&, URBG&,
+                                                         unsigned long long) = delete;
 
 } // namespace p1068

@@ -10,6 +10,7 @@
 #include <type_traits>
 
 #include <experimental/p1068/algorithms/generate_random.hpp>
+#include <experimental/p1068/algorithms/parts/pieces.hpp>
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/draws/bounded.hpp>
 
@@ -18,10 +19,6 @@ namespace detail {
 
 template <class T>
 concept counting_integer = integer_result<T> && !simd_result<T>;
-
-template <class It> It advanced(It it, std::size_t n) {
-  return std::ranges::next(std::move(it), static_cast<std::iter_difference_t<It>>(n));
-}
 
 /// Raises an error unless every bound is positive and leaves values that fit `Out`. Returns the
 /// bits that are set in any bound.
@@ -124,7 +121,7 @@ struct generate_bounded_fn {
              detail::range_for<R, std::ranges::range_value_t<R>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, B&& bounds, G&& g) const {
     using value = std::ranges::range_value_t<R>;
-    const auto n = static_cast<std::size_t>(std::ranges::distance(r));
+    const auto n = detail::checked_length("generate_bounded", std::ranges::distance(r));
     if (const auto count = static_cast<std::size_t>(std::ranges::distance(bounds)); count != n)
       detail::raise("generate_bounded", "the number of bounds", count,
                     "must equal the size of the output");
@@ -156,7 +153,7 @@ namespace ranges {
 
 /// generate_bounded(out, bounds, g) sets out[i] to what uniform_int_distribution(0, bounds[i] - 1)
 /// would draw, in order. `out` may be `bounds` itself. Bad bounds are reported before any draw.
-inline constexpr detail::generate_bounded_fn generate_bounded{};
+inline constexpr detail::algorithm<detail::generate_bounded_fn> generate_bounded{};
 
 } // namespace ranges
 } // namespace p1068

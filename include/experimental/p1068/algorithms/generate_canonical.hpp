@@ -30,7 +30,10 @@ template <std::size_t Bits> struct canonical_sampler {
 template <class RealType, std::size_t bits, class URBG>
   requires std::floating_point<RealType>
 RealType generate_canonical(URBG& g) {
-  return detail::draw_canonical<RealType, bits>(g);
+  if constexpr (detail::check_generator<URBG>())
+    return detail::draw_canonical<RealType, bits>(g);
+  else
+    return 0;
 }
 
 /// P1068R1's batch form.

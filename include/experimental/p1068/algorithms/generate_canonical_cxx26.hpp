@@ -102,16 +102,20 @@ namespace cxx26 {
 template <class RealType, std::size_t digits, class URBG>
   requires std::floating_point<RealType>
 RealType generate_canonical(URBG& g) {
-  return detail::exact_canonical_sampler::draw(
-      detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), g);
+  if constexpr (detail::check_generator<URBG>())
+    return detail::exact_canonical_sampler::draw(
+        detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), g);
+  else
+    return 0;
 }
 
 template <std::floating_point RealType, std::size_t digits, class URBG,
           detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 void generate_canonical(It first, Sentinel last, URBG& g) {
-  detail::fill_from<RealType, detail::exact_canonical_sampler>(
-      detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first),
-      std::move(last), g);
+  if constexpr (detail::check_generator<URBG>())
+    detail::fill_from<RealType, detail::exact_canonical_sampler>(
+        detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first),
+        std::move(last), g);
 }
 
 } // namespace cxx26

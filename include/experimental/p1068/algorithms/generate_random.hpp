@@ -11,6 +11,8 @@
 #include <utility>
 
 #include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/inheritance.hpp>
+#include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/host_distributions/host_sampler.hpp>
@@ -20,7 +22,8 @@ namespace p1068 {
 namespace detail {
 
 template <class G>
-concept generator_argument = std::uniform_random_bit_generator<std::remove_cvref_t<G>>;
+concept generator_argument =
+    std::uniform_random_bit_generator<std::remove_cvref_t<G>> && std::invocable<G&>;
 
 template <class D, class G>
 concept distribution_argument =
@@ -95,15 +98,23 @@ template <class R>
 concept has_findable_end = !std::ranges::borrowed_range<R> || std::ranges::forward_range<R> ||
                            std::ranges::common_range<R>;
 
+/// Raises an error for a range made of a reversed pair of iterators.
+template <class R> P1068_ALWAYS_INLINE constexpr void check_order([[maybe_unused]] R& r) {
+  if constexpr (std::ranges::sized_range<R&>)
+    detail::checked_length("generate_random", std::ranges::size(r));
+}
+
 struct generate_random_fn {
   template <class R, generator_argument G>
     requires detail::range_for<R, std::invoke_result_t<G&>>
   constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g) const {
     using engine = std::remove_reference_t<G>;
+    detail::check_order(r);
     if constexpr (own_engine<engine>) {
       return detail::fill_range(r, word_source<engine>{g});
-    } else if constexpr (has_findable_end<R> &&
-                         requires { g.generate_random(std::forward<R>(r)); }) {
+    } else if constexpr (has_findable_end<R> && requires {
+                           g.generate_random(std::forward<R>(r));
+                         } && !batch_bypasses_call<engine, R>) {
       return detail::fill_by_member(std::forward<R>(r), [&g](auto&& range) {
         g.generate_random(static_cast<decltype(range)>(range));
       });
@@ -132,17 +143,20 @@ struct generate_random_fn {
     requires detail::range_for<R, std::invoke_result_t<D&, G&>>
   constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
     using engine = std::remove_reference_t<G>;
+    detail::check_order(r);
     using distribution = std::remove_reference_t<D>;
     using value = std::invoke_result_t<D&, G&>;
     if constexpr (own_distribution<distribution>) {
       return detail::fill_range(
           r, detail::make_source<value>(access::sampler(d), access::law(access::param(d)), g));
-    } else if constexpr (has_findable_end<R> &&
-                         requires { d.generate_random(std::forward<R>(r), g); }) {
+    } else if constexpr (has_findable_end<R> && requires {
+                           d.generate_random(std::forward<R>(r), g);
+                         } && !batch_bypasses_call<distribution, R, engine&>) {
       return detail::fill_by_member(std::forward<R>(r), [&](auto&& range) {
         d.generate_random(static_cast<decltype(range)>(range), g);
       });
-    } else if constexpr (requires(std::span<value> s) { d.generate_random(s, g); }) {
+    } else if constexpr (requires(std::span<value> s) { d.generate_random(s, g); } &&
+                         !batch_bypasses_call<distribution, std::span<value>&, engine&>) {
       return detail::fill_range(r, span_source<distribution, engine>{d, g});
     } else if constexpr (host_shortcut<distribution, engine>) {
       host_sampler sampler;
@@ -178,7 +192,7 @@ struct generate_random_fn {
 namespace ranges {
 
 /// C++26's [alg.rand.generate].
-inline constexpr detail::generate_random_fn generate_random{};
+inline constexpr detail::algorithm<detail::generate_random_fn> generate_random{};
 
 } // namespace ranges
 } // namespace p1068

@@ -46,10 +46,8 @@ struct parallel_plan {
     return i == 0 ? 0 : extra + static_cast<std::size_t>(uint128{n - extra} * i / parts(n));
   }
 
-  /// A twister's jump takes about a millisecond.
   template <class Engine> [[nodiscard]] parallel_plan suited_to() const {
-    constexpr bool twister = requires { Engine::state_size; };
-    return {most_parts, least_part, for_each_part, twister ? std::size_t{1} << 20 : 0};
+    return {most_parts, least_part, for_each_part, jump_cost_of<Engine>()};
   }
 };
 
@@ -148,25 +146,25 @@ template <class G, class Work> bool with_jumping_engine(G& g, Work work) {
 
 template <class R, class G> auto fill_in_parallel(parallel_plan plan, R& r, G& g) {
   if constexpr (splittable_range<R>) {
-    const auto n = static_cast<std::size_t>(std::ranges::size(r));
+    const auto n = detail::checked_length("generate_random", std::ranges::size(r));
     const auto begin = std::ranges::begin(r);
     const auto work = [&]<class Engine>(Engine& engine) {
       detail::run_parts(
           plan.suited_to<Engine>(), engine, n,
           [&](Engine& local, std::size_t first, std::size_t count, std::size_t /*part*/) {
             detail::skip_words(local, first);
-            ranges::generate_random(detail::slice(begin, first, count), local);
+            generate_random_fn()(detail::slice(begin, first, count), local);
           });
     };
     if (plan.parts(n) > 1 && detail::with_jumping_engine(g, work))
       return begin + std::ranges::distance(r);
   }
-  return ranges::generate_random(r, g);
+  return generate_random_fn()(r, g);
 }
 
 template <class R, class G, class D> auto fill_in_parallel(parallel_plan plan, R& r, G& g, D& d) {
   if constexpr (splittable_range<R> && own_distribution<D>) {
-    const auto n = static_cast<std::size_t>(std::ranges::size(r));
+    const auto n = detail::checked_length("generate_random", std::ranges::size(r));
     const auto begin = std::ranges::begin(r);
     const auto work = [&]<class Engine>(Engine& engine) {
       const auto& law = access::law(access::param(d));
@@ -197,7 +195,7 @@ template <class R, class G, class D> auto fill_in_parallel(parallel_plan plan, R
     if (plan.parts(n) > 1 && detail::with_jumping_engine(g, work))
       return begin + std::ranges::distance(r);
   }
-  return ranges::generate_random(r, g, d);
+  return generate_random_fn()(r, g, d);
 }
 
 template <class Policy>
@@ -211,7 +209,7 @@ struct parallel_filler<Policy> {
     if constexpr (threaded)
       return detail::fill_in_parallel(default_plan(), args...);
     else
-      return ranges::generate_random(args...);
+      return generate_random_fn()(args...);
   }
 };
 

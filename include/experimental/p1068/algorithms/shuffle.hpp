@@ -102,7 +102,7 @@ struct shuffle_fn {
     requires std::permutable<It>
   It operator()(It first, Sentinel last, G&& g) const {
     const It end = std::ranges::next(first, last);
-    auto left = static_cast<std::uint64_t>(end - first);
+    auto left = std::uint64_t{detail::checked_length("shuffle", end - first)};
     // Each stage keeps the product of its bounds below 2^60, so that few words are rejected.
     detail::with_batch_engine(g, left / 4, [&](auto& engine) {
       if (left > 1U << 9) {
@@ -131,7 +131,7 @@ struct shuffle_fn {
 namespace ranges {
 
 /// Like std::ranges::shuffle, with the same permutation on every platform.
-inline constexpr detail::shuffle_fn shuffle{};
+inline constexpr detail::algorithm<detail::shuffle_fn> shuffle{};
 
 } // namespace ranges
 } // namespace p1068

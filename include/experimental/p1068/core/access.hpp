@@ -33,7 +33,14 @@ struct access {
   /// `discard`, for a count of up to 128 bits.
   template <class Engine> static void skip(Engine& engine, uint128 n) { engine.skip(n); }
 
+  template <class Engine> static constexpr auto jump_cost() -> decltype(+Engine::jump_cost) {
+    return Engine::jump_cost;
+  }
+
   template <class Engine> static auto host_of(const Engine*) -> typename Engine::host_engine;
+
+  /// The base class of ours from which T has its batch members.
+  template <class T> static auto batch_base_of(const T*) -> typename T::owner_of_batch_members*;
 
   /// The state of an engine that keeps it in one member.
   template <class Engine> static auto state(Engine& engine) -> decltype((engine.state_)) {
@@ -48,6 +55,20 @@ struct access {
   template <class Param> static constexpr const char* name() { return Param::name; }
   template <class Param, class... Args> P1068_ALWAYS_INLINE static auto check(Args... args) {
     return Param::check(args...);
+  }
+
+  /// A param_type's numbers, in the order of its constructor.
+  template <class Param> static auto arguments(const Param& param) -> decltype(param.arguments_) {
+    return param.arguments_;
+  }
+  template <class Param> static constexpr bool relates_arguments() {
+    return requires { requires Param::relates_arguments; };
+  }
+  template <class Param> static auto varying_law(const Param& param) {
+    if constexpr (requires { typename Param::varying_law; })
+      return typename Param::varying_law();
+    else
+      return param.law();
   }
 
   /// What a distribution's param_type hands to the kernels.

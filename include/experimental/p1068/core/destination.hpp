@@ -10,6 +10,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <experimental/p1068/core/errors.hpp>
+
 #include <experimental/p1068/core/compiler.hpp>
 
 namespace p1068::detail {
@@ -24,6 +26,15 @@ P1068_ALWAYS_INLINE constexpr void for_each_block(std::size_t n, std::size_t cap
     body(first, n - first < capacity ? n - first : capacity);
 }
 
+/// A distance from first to last, or the size of a range, which a reversed pair makes negative.
+template <class Length>
+P1068_ALWAYS_INLINE constexpr std::size_t checked_length(const char* where, Length length) {
+  const auto distance = static_cast<std::ptrdiff_t>(length);
+  if (distance < 0) [[unlikely]]
+    detail::raise(where, "last - first", distance, "must not be negative");
+  return static_cast<std::size_t>(distance);
+}
+
 // A source describes what is being generated:
 //   value_type              what a buffer holds
 //   fills<T>                whether it can write an array of T directly
@@ -35,6 +46,13 @@ concept fillable_in_place = std::contiguous_iterator<It> &&
                             std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
                             Source::template fills<std::iter_value_t<It>>;
 
+/// Whether a kernel that writes `Result`s can write them here. A bool's byte suits any byte.
+template <class It, class Result, class T = std::iter_value_t<It>>
+concept writes_in_place =
+    std::contiguous_iterator<It> && std::is_same_v<std::iter_reference_t<It>, T&> &&
+    (std::is_same_v<T, Result> ||
+     (std::is_same_v<Result, bool> && std::is_integral_v<T> && sizeof(T) == 1));
+
 /// An output iterator, or vector<bool>'s, which counts as one only from C++23.
 template <class It, class T>
 concept iterator_for = std::output_iterator<It, T> ||
@@ -44,13 +62,16 @@ concept iterator_for = std::output_iterator<It, T> ||
 template <class R, class T>
 concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;
 
-// The caller chose the element type, so its conversion draws no warning.
+// The caller chose the types of elements and parameters, so their conversion draws no warning.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
 #pragma GCC diagnostic ignored "-Wfloat-conversion"
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 template <class It, class T> constexpr void assign(It& it, T value) {
   *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
+}
+template <class T, class... Args> T construct(Args&&... args) {
+  return T(static_cast<Args&&>(args)...); // NOLINT(bugprone-narrowing-conversions)
 }
 #pragma GCC diagnostic pop
 
@@ -82,7 +103,7 @@ constexpr It fill_counted(It first, std::size_t n, Source& source) {
 template <class It, class Sentinel, class Source>
 constexpr It fill_between(It first, Sentinel last, Source source) {
   if constexpr (std::sized_sentinel_for<Sentinel, It>) {
-    const auto n = static_cast<std::size_t>(last - first);
+    const auto n = detail::checked_length("batch call", last - first);
     return detail::fill_counted(std::move(first), n, source);
   } else {
     for (; first != last; ++first)
@@ -93,7 +114,7 @@ constexpr It fill_between(It first, Sentinel last, Source source) {
 
 template <class Range, class Source> constexpr auto fill_range(Range& range, Source source) {
   if constexpr (std::ranges::sized_range<Range&>) {
-    const auto n = static_cast<std::size_t>(std::ranges::size(range));
+    const auto n = detail::checked_length("batch call", std::ranges::size(range));
     return detail::fill_counted(std::ranges::begin(range), n, source);
   } else {
     return detail::fill_between(std::ranges::begin(range), std::ranges::end(range), source);

@@ -26,6 +26,21 @@ template <class T>
 concept integer_result =
     std::is_integral_v<lane_of<T>> && !std::is_same_v<lane_of<T>, bool> && sizeof(lane_of<T>) <= 8;
 
+// A distribution may be named with any result type. These check it when the class is instantiated.
+
+template <class RealType> struct real_lane {
+  static_assert(real_result<RealType>, "RealType must be float, double or long double");
+  using type = std::conditional_t<real_result<RealType>, lane_of<RealType>, double>;
+};
+
+template <class IntType> struct integer_lane {
+  static_assert(integer_result<IntType>, "IntType must be an integer type of at most 64 bits");
+  using type = std::conditional_t<integer_result<IntType>, lane_of<IntType>, int>;
+};
+
+template <class RealType> using real_lane_of = typename real_lane<RealType>::type;
+template <class IntType> using integer_lane_of = typename integer_lane<IntType>::type;
+
 /// A simd value whose lanes `fill(array, count)` writes.
 template <simd_result V, class Fill> P1068_ALWAYS_INLINE V make_simd(Fill fill) {
   alignas(64) lane_of<V> lanes[result_traits<V>::size];

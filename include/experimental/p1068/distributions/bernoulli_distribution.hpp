@@ -13,7 +13,6 @@ class bernoulli_distribution;
 
 namespace detail {
 
-/// One comparison is too little work to call a kernel for.
 struct bernoulli_sampler : law_sampler {
   template <class G> P1068_ALWAYS_INLINE static bool draw(bernoulli_law law, G& g) {
     return detail::draw_canonical<double>(g) < law.p;

@@ -10,18 +10,18 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class binomial_distribution;
+template <class IntType = int> class binomial_distribution;
 
 namespace detail {
 
-template <class Result, class Int = lane_of<Result>>
+template <class Result, class Int = integer_lane_of<Result>>
 class binomial_param : public param_base<binomial_param<Result>, Int, double> {
 public:
   using distribution_type = binomial_distribution<Result>;
 
   binomial_param() : binomial_param(1) {}
   explicit binomial_param(Int t, double p = 0.5) : binomial_param::param_base(t, p) {
-    kernels<count_setup_kernels>().binomial(law_, static_cast<std::uint64_t>(t), p);
+    one_lane_kernels<count_setup_kernels>().binomial(law_, static_cast<std::uint64_t>(t), p);
   }
 
   [[nodiscard]] Int t() const { return this->template get<0>(); }
@@ -30,6 +30,7 @@ public:
 private:
   friend access;
   static constexpr const char* name = "binomial_distribution";
+  using varying_law = varying_count_law<count_family::binomial>;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int t, double p) {
     return judge(must_not_be_negative("t", t), must_be_probability(p));
@@ -43,11 +44,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.bern.bin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <detail::integer_result IntType>
+template <class IntType>
 class binomial_distribution
     : public detail::distribution_base<IntType, detail::binomial_param<IntType>> {
   using base = typename binomial_distribution::base_type;
-  using lane = detail::lane_of<IntType>;
+  using lane = detail::integer_lane_of<IntType>;
 
 public:
   using base::base;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class chi_squared_distribution;
+template <class RealType = double> class chi_squared_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class chi_squared_param : public param_base<chi_squared_param<Result>, Real> {
 public:
   using distribution_type = chi_squared_distribution<Result>;
@@ -26,6 +26,7 @@ public:
 private:
   friend access;
   static constexpr const char* name = "chi_squared_distribution";
+  using varying_law = chi_squared_law<Real>;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real n) {
     return judge(must_be_positive("n", n));
@@ -37,11 +38,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.norm.chisq]: gamma with shape n / 2 and scale 2.
-template <detail::real_result RealType>
+template <class RealType>
 class chi_squared_distribution
     : public detail::distribution_base<RealType, detail::chi_squared_param<RealType>> {
   using base = typename chi_squared_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

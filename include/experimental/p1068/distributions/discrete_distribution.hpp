@@ -11,19 +11,19 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class discrete_distribution;
+template <class IntType = int> class discrete_distribution;
 
 namespace detail {
 
-template <class Result> class discrete_param {
+template <class Result, class Int = integer_lane_of<Result>> class discrete_param {
 public:
   using distribution_type = discrete_distribution<Result>;
 
   discrete_param() : discrete_param(std::vector<double>()) {}
 
-  template <std::input_iterator InputIt>
+  template <detail::legacy_iterator InputIt>
   discrete_param(InputIt first, InputIt last)
-      : discrete_param(detail::collect<double>(first, last)) {}
+      : discrete_param(detail::collect<double>(name, first, last)) {}
 
   discrete_param(std::initializer_list<double> weights)
       : discrete_param(std::vector<double>(weights)) {}
@@ -59,14 +59,14 @@ private:
   }
 
   static auto size_fits(std::size_t size) {
-    constexpr auto largest = static_cast<std::size_t>(std::numeric_limits<lane_of<Result>>::max());
+    constexpr auto largest = static_cast<std::size_t>(std::numeric_limits<Int>::max());
     return condition{size != 0 && size - 1 <= largest, "the number of weights", size,
                      "does not fit the result type"};
   }
 
   void build() {
     table_.resize(probabilities_.size());
-    build_alias_table(probabilities_.data(), table_.size(), 1, table_.data());
+    alias_setup().build(probabilities_.data(), table_.size(), 1, table_.data());
   }
 
   [[nodiscard]] alias_law law() const { return {table_.data(), table_.size()}; }
@@ -82,7 +82,7 @@ private:
     std::size_t size = 0;
     if (!in.get(size) || !size_fits(size).holds ||
         !detail::read_values<double>(in, size, probabilities_) ||
-        !is_normalised(probabilities_.data(), size))
+        !alias_setup().is_normalised(probabilities_.data(), size))
       return false;
     build();
     return true;
@@ -95,7 +95,7 @@ private:
 } // namespace detail
 
 /// [rand.dist.samp.discrete], by Walker's alias method.
-template <detail::integer_result IntType>
+template <class IntType>
 class discrete_distribution
     : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
   using base = typename discrete_distribution::base_type;
@@ -104,7 +104,7 @@ public:
   using base::base;
   discrete_distribution() = default;
 
-  template <std::input_iterator InputIt>
+  template <detail::legacy_iterator InputIt>
   discrete_distribution(InputIt first, InputIt last) : base(std::in_place, first, last) {}
 
   discrete_distribution(std::initializer_list<double> weights) : base(std::in_place, weights) {}
@@ -115,7 +115,8 @@ public:
 
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
   [[nodiscard]] IntType max() const {
-    return static_cast<detail::lane_of<IntType>>(detail::access::law(this->param_).size - 1);
+    return static_cast<detail::integer_lane_of<IntType>>(detail::access::law(this->param_).size -
+                                                         1);
   }
 };
 

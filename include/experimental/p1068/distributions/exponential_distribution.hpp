@@ -10,11 +10,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class exponential_distribution;
+template <class RealType = double> class exponential_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class exponential_param : public param_base<exponential_param<Result>, Real> {
 public:
   using distribution_type = exponential_distribution<Result>;
@@ -40,11 +40,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.pois.exp], by the inverse transform.
-template <detail::real_result RealType>
+template <class RealType>
 class exponential_distribution
     : public detail::distribution_base<RealType, detail::exponential_param<RealType>> {
   using base = typename exponential_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class extreme_value_distribution;
+template <class RealType = double> class extreme_value_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class extreme_value_param : public param_base<extreme_value_param<Result>, Real, Real> {
 public:
   using distribution_type = extreme_value_distribution<Result>;
@@ -38,12 +38,12 @@ private:
 } // namespace detail
 
 /// [rand.dist.pois.extreme], by the inverse transform.
-template <detail::real_result RealType>
+template <class RealType>
 class extreme_value_distribution
     : public detail::distribution_base<RealType, detail::extreme_value_param<RealType>,
                                        detail::support::whole_line> {
   using base = typename extreme_value_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

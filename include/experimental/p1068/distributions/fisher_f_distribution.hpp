@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class fisher_f_distribution;
+template <class RealType = double> class fisher_f_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class fisher_f_param : public param_base<fisher_f_param<Result>, Real, Real> {
 public:
   using distribution_type = fisher_f_distribution<Result>;
@@ -38,11 +38,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.norm.f]: the ratio of two Marsaglia-Tsang gammas.
-template <detail::real_result RealType>
+template <class RealType>
 class fisher_f_distribution
     : public detail::distribution_base<RealType, detail::fisher_f_param<RealType>> {
   using base = typename fisher_f_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class gamma_distribution;
+template <class RealType = double> class gamma_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class gamma_param : public param_base<gamma_param<Result>, Real, Real> {
 public:
   using distribution_type = gamma_distribution<Result>;
@@ -38,11 +38,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.pois.gamma], by Marsaglia and Tsang's method.
-template <detail::real_result RealType>
+template <class RealType>
 class gamma_distribution
     : public detail::distribution_base<RealType, detail::gamma_param<RealType>> {
   using base = typename gamma_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

@@ -10,18 +10,18 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class geometric_distribution;
+template <class IntType = int> class geometric_distribution;
 
 namespace detail {
 
-template <class Result, class Int = lane_of<Result>>
+template <class Result, class Int = integer_lane_of<Result>>
 class geometric_param : public param_base<geometric_param<Result>, double> {
 public:
   using distribution_type = geometric_distribution<Result>;
 
   geometric_param() : geometric_param(0.5) {}
   explicit geometric_param(double p) : geometric_param::param_base(p) {
-    kernels<count_setup_kernels>().negative_binomial(
+    one_lane_kernels<count_setup_kernels>().negative_binomial(
         law_, 1, p, std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
@@ -30,6 +30,7 @@ public:
 private:
   friend access;
   static constexpr const char* name = "geometric_distribution";
+  using varying_law = varying_geometric_law;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, double p) {
     return judge(must_be_positive_probability(p));
@@ -43,7 +44,7 @@ private:
 } // namespace detail
 
 /// [rand.dist.bern.geo], by the inverse transform.
-template <detail::integer_result IntType>
+template <class IntType>
 class geometric_distribution
     : public detail::distribution_base<IntType, detail::geometric_param<IntType>> {
   using base = typename geometric_distribution::base_type;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class lognormal_distribution;
+template <class RealType = double> class lognormal_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class lognormal_param : public param_base<lognormal_param<Result>, Real, Real> {
 public:
   using distribution_type = lognormal_distribution<Result>;
@@ -38,13 +38,13 @@ private:
 } // namespace detail
 
 /// [rand.dist.norm.lognormal]: the exponential of a Box-Muller normal.
-template <detail::real_result RealType>
+template <class RealType>
 class lognormal_distribution
     : public detail::distribution_base<RealType, detail::lognormal_param<RealType>,
                                        detail::support::from_zero,
-                                       detail::pair_sampler<detail::lane_of<RealType>>> {
+                                       detail::pair_sampler<detail::real_lane_of<RealType>>> {
   using base = typename lognormal_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

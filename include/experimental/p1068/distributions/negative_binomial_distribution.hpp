@@ -11,11 +11,11 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class negative_binomial_distribution;
+template <class IntType = int> class negative_binomial_distribution;
 
 namespace detail {
 
-template <class Result, class Int = lane_of<Result>>
+template <class Result, class Int = integer_lane_of<Result>>
 class negative_binomial_param : public param_base<negative_binomial_param<Result>, Int, double> {
 public:
   using distribution_type = negative_binomial_distribution<Result>;
@@ -23,7 +23,7 @@ public:
   negative_binomial_param() : negative_binomial_param(1) {}
   explicit negative_binomial_param(Int k, double p = 0.5)
       : negative_binomial_param::param_base(k, p) {
-    kernels<count_setup_kernels>().negative_binomial(
+    one_lane_kernels<count_setup_kernels>().negative_binomial(
         law_, static_cast<std::uint64_t>(k), p, std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
@@ -33,6 +33,7 @@ public:
 private:
   friend access;
   static constexpr const char* name = "negative_binomial_distribution";
+  using varying_law = varying_count_law<count_family::negative_binomial>;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int k, double p) {
     return judge(must_not_be_negative("k", k), must_be_positive_probability(p));
@@ -46,11 +47,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.bern.negbin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <detail::integer_result IntType>
+template <class IntType>
 class negative_binomial_distribution
     : public detail::distribution_base<IntType, detail::negative_binomial_param<IntType>> {
   using base = typename negative_binomial_distribution::base_type;
-  using lane = detail::lane_of<IntType>;
+  using lane = detail::integer_lane_of<IntType>;
 
 public:
   using base::base;

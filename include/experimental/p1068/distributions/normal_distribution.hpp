@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class normal_distribution;
+template <class RealType = double> class normal_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class normal_param : public param_base<normal_param<Result>, Real, Real> {
 public:
   using distribution_type = normal_distribution<Result>;
@@ -39,13 +39,13 @@ private:
 } // namespace detail
 
 /// [rand.dist.norm.normal], by the Box-Muller transform.
-template <detail::real_result RealType>
+template <class RealType>
 class normal_distribution
     : public detail::distribution_base<RealType, detail::normal_param<RealType>,
                                        detail::support::whole_line,
-                                       detail::pair_sampler<detail::lane_of<RealType>>> {
+                                       detail::pair_sampler<detail::real_lane_of<RealType>>> {
   using base = typename normal_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

@@ -10,7 +10,7 @@
 namespace p1068 {
 
 /// [rand.dist.samp.pconst]: Walker's alias method picks the piece.
-template <detail::real_result RealType = double>
+template <class RealType = double>
 class piecewise_constant_distribution
     : public detail::piecewise_base<piecewise_constant_distribution<RealType>, RealType, false> {
 public:
@@ -18,7 +18,7 @@ public:
   piecewise_constant_distribution() = default;
 };
 
-template <std::input_iterator InputItB, std::input_iterator InputItW>
+template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
 piecewise_constant_distribution(InputItB, InputItB, InputItW) -> piecewise_constant_distribution<>;
 template <std::floating_point T, class F>
 piecewise_constant_distribution(std::initializer_list<T>, F) -> piecewise_constant_distribution<T>;

@@ -10,7 +10,7 @@
 namespace p1068 {
 
 /// [rand.dist.samp.plinear]: Walker's alias method picks one of each piece's two triangles.
-template <detail::real_result RealType = double>
+template <class RealType = double>
 class piecewise_linear_distribution
     : public detail::piecewise_base<piecewise_linear_distribution<RealType>, RealType, true> {
 public:
@@ -18,7 +18,7 @@ public:
   piecewise_linear_distribution() = default;
 };
 
-template <std::input_iterator InputItB, std::input_iterator InputItW>
+template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
 piecewise_linear_distribution(InputItB, InputItB, InputItW) -> piecewise_linear_distribution<>;
 template <std::floating_point T, class F>
 piecewise_linear_distribution(std::initializer_list<T>, F) -> piecewise_linear_distribution<T>;

@@ -10,19 +10,19 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class poisson_distribution;
+template <class IntType = int> class poisson_distribution;
 
 namespace detail {
 
-template <class Result, class Int = lane_of<Result>>
+template <class Result, class Int = integer_lane_of<Result>>
 class poisson_param : public param_base<poisson_param<Result>, double> {
 public:
   using distribution_type = poisson_distribution<Result>;
 
   poisson_param() : poisson_param(1) {}
   explicit poisson_param(double mean) : poisson_param::param_base(mean) {
-    kernels<count_setup_kernels>().poisson(law_, mean,
-                                           std::uint64_t{std::numeric_limits<Int>::max()});
+    one_lane_kernels<count_setup_kernels>().poisson(law_, mean,
+                                                    std::uint64_t{std::numeric_limits<Int>::max()});
   }
 
   [[nodiscard]] double mean() const { return this->template get<0>(); }
@@ -30,6 +30,7 @@ public:
 private:
   friend access;
   static constexpr const char* name = "poisson_distribution";
+  using varying_law = varying_count_law<count_family::poisson>;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, double mean) {
     return judge(must_not_be_negative("mean", mean));
@@ -43,7 +44,7 @@ private:
 } // namespace detail
 
 /// [rand.dist.pois.poisson]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <detail::integer_result IntType>
+template <class IntType>
 class poisson_distribution
     : public detail::distribution_base<IntType, detail::poisson_param<IntType>> {
   using base = typename poisson_distribution::base_type;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class student_t_distribution;
+template <class RealType = double> class student_t_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class student_t_param : public param_base<student_t_param<Result>, Real> {
 public:
   using distribution_type = student_t_distribution<Result>;
@@ -37,12 +37,12 @@ private:
 } // namespace detail
 
 /// [rand.dist.norm.t], by Bailey's polar method, without rejection.
-template <detail::real_result RealType>
+template <class RealType>
 class student_t_distribution
     : public detail::distribution_base<RealType, detail::student_t_param<RealType>,
                                        detail::support::whole_line> {
   using base = typename student_t_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

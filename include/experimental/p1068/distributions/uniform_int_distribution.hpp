@@ -11,7 +11,7 @@
 
 namespace p1068 {
 
-template <detail::integer_result IntType = int> class uniform_int_distribution;
+template <class IntType = int> class uniform_int_distribution;
 
 namespace detail {
 
@@ -40,7 +40,7 @@ struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
   }
 };
 
-template <class Result, class Int = lane_of<Result>>
+template <class Result, class Int = integer_lane_of<Result>>
 class uniform_int_param : public param_base<uniform_int_param<Result>, Int, Int> {
 public:
   using distribution_type = uniform_int_distribution<Result>;
@@ -55,9 +55,10 @@ public:
 private:
   friend access;
   static constexpr const char* name = "uniform_int_distribution";
+  static constexpr bool relates_arguments = true;
 
   template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int a, Int b) {
-    return judge(condition{a <= b, "a", a, "must not exceed b"});
+    return judge(must_not_exceed("a", a, "must not exceed b", b));
   }
 
   [[nodiscard]] uniform_int_law law() const {
@@ -71,12 +72,12 @@ private:
 
 /// [rand.dist.uni.int], with libstdc++ 12's values. Lemire's method on 32- and 64-bit generators,
 /// and division with rejection on others.
-template <detail::integer_result IntType>
+template <class IntType>
 class uniform_int_distribution
     : public detail::distribution_base<IntType, detail::uniform_int_param<IntType>,
                                        detail::support::whole_line, detail::uniform_int_sampler> {
   using base = typename uniform_int_distribution::base_type;
-  using lane = detail::lane_of<IntType>;
+  using lane = detail::integer_lane_of<IntType>;
 
 public:
   using base::base;

@@ -9,11 +9,11 @@
 
 namespace p1068 {
 
-template <detail::real_result RealType = double> class weibull_distribution;
+template <class RealType = double> class weibull_distribution;
 
 namespace detail {
 
-template <class Result, class Real = lane_of<Result>>
+template <class Result, class Real = real_lane_of<Result>>
 class weibull_param : public param_base<weibull_param<Result>, Real, Real> {
 public:
   using distribution_type = weibull_distribution<Result>;
@@ -38,11 +38,11 @@ private:
 } // namespace detail
 
 /// [rand.dist.pois.weibull], by the inverse transform.
-template <detail::real_result RealType>
+template <class RealType>
 class weibull_distribution
     : public detail::distribution_base<RealType, detail::weibull_param<RealType>> {
   using base = typename weibull_distribution::base_type;
-  using lane = detail::lane_of<RealType>;
+  using lane = detail::real_lane_of<RealType>;
 
 public:
   using base::base;

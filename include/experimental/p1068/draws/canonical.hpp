@@ -12,6 +12,7 @@
 
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
+#include <experimental/p1068/core/rounding.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/uniform_real.hpp>
@@ -187,11 +188,12 @@ P1068_ALWAYS_INLINE void draw_uniforms(G& g, Real* out, std::size_t n,
 }
 
 /// Writes n uniforms: through `make_map()` if a kernel pays, else by `draw()`, which is the same.
+/// The kernels' conversions hold only in the default rounding mode.
 template <std::size_t Bits, class Real, class G, class MakeMap, class Draw>
 P1068_ALWAYS_INLINE void fill_uniforms(G& g, Real* out, std::size_t n, MakeMap make_map,
                                        Draw draw) {
   if constexpr (vector_real<Real>) {
-    if (n >= short_uniform_batch)
+    if (n >= short_uniform_batch && rounds_to_nearest())
       return detail::draw_uniforms<Bits>(g, out, n, make_map());
   }
   for (std::size_t i = 0; i < n; ++i)

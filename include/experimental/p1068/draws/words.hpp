@@ -12,6 +12,7 @@
 #include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/integers.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/words.hpp>
@@ -37,7 +38,8 @@ template <class G> P1068_ALWAYS_INLINE word_of<G> draw_offset(G& g) {
 }
 
 template <class G>
-concept batch_generator = requires(G& g, std::span<result_of<G>> s) { g.generate_random(s); };
+concept batch_generator = requires(G& g, std::span<result_of<G>> s) { g.generate_random(s); } &&
+                          !batch_bypasses_call<G, std::span<result_of<G>>&>;
 
 /// A source (see destination.hpp) of a generator's own values.
 template <class G> struct word_source {
@@ -110,7 +112,7 @@ template <class G, class Word> void draw_words(G& g, Word* out, std::size_t n) {
 template <class G> void skip_words(G& g, uint128 n) {
   if constexpr (own_engine<G>) {
     access::skip(g, n);
-  } else if constexpr (requires { g.discard(1ULL); }) {
+  } else if constexpr (requires { g.discard(1ULL); } && !discard_bypasses_call<G>) {
     for (; n > UINT64_MAX; n -= UINT64_MAX)
       g.discard(UINT64_MAX);
     g.discard(static_cast<unsigned long long>(n));

@@ -7,6 +7,7 @@
 #include <random>
 #include <type_traits>
 
+#include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/engines/parts/affine_map.hpp>
 #include <experimental/p1068/engines/parts/engine_base.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
@@ -108,6 +109,11 @@ private:
 
   result_type x_ = default_seed;
 };
+
+namespace detail {
+template <class T, T A, T C, T M>
+inline constexpr bool has_congruential_order<linear_congruential_engine<T, A, C, M>> = true;
+} // namespace detail
 
 /// [rand.predef]
 using minstd_rand0 = linear_congruential_engine<std::uint_fast32_t, 16807, 0, 2147483647>;

@@ -93,6 +93,7 @@ public:
 
 private:
   friend detail::access;
+  static constexpr std::size_t jump_cost = std::size_t{1} << 20;
 
   template <class Word> void fill(Word* out, std::size_t count) { state_.fill(out, count); }
 

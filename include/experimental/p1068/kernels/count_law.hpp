@@ -18,21 +18,24 @@ enum class count_method : unsigned char {
   wide_ratio,     ///< the same, with a third uniform for the low bits
 };
 
+/// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1).
+template <class C> struct search_constants {
+  C size, growth, rate;
+  C start, total; ///< where the search starts, and 1 / P there
+};
+
+/// src/distributions/count_ratio.hpp explains these.
+template <class C> struct ratio_constants {
+  C left, width, lowest, highest;
+  C a, b, c, slope, at_mode;
+};
+
 /// The Poisson, binomial and negative binomial laws, the geometric among them.
 struct count_law {
   using shape = law_shape<double, std::uint64_t, 3, open_uniforms | rejecting>;
 
-  /// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1).
-  struct search_constants {
-    double size, growth, rate;
-    double start, total; ///< where the search starts, and 1 / P there
-  };
-
-  /// src/distributions/count_ratio.hpp explains these.
-  struct ratio_constants {
-    double left, width, lowest, highest;
-    double a, b, c, slope, at_mode;
-    double room;
+  struct ratio_law : ratio_constants<double> {
+    double room; ///< the least offset that saturates
     std::uint64_t mode;
   };
 
@@ -47,11 +50,20 @@ struct count_law {
   std::uint64_t origin, flip;
 
   union {
-    search_constants search;
-    ratio_constants ratio;
+    search_constants<double> search;
+    ratio_law ratio;
     double scale; ///< -1 / log(1 - p), for the geometric methods
   };
 };
+
+/// One of them, where its parameters vary. Its columns are the mean, or the count and then p.
+template <count_family Family> struct varying_count_law {
+  using shape = count_law::shape;
+  static constexpr std::size_t least_uniforms = 1;
+};
+
+/// Its column is p.
+struct varying_geometric_law : varying_count_law<count_family::negative_binomial> {};
 
 struct count_setup_kernels {
   void (*poisson)(count_law& law, double mean, std::uint64_t limit);

@@ -4,7 +4,12 @@
 // Run-time choice of kernels. A kernel table is a plain struct of function pointers, which src/
 // fills in once for each instruction set.
 
+#include <atomic>
+#include <cstddef>
+#include <string_view>
+
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/errors.hpp>
 
 namespace p1068 {
 
@@ -15,8 +20,16 @@ namespace detail {
 
 enum class isa : unsigned char { scalar, neon, sse2, avx2, avx512 };
 
+inline constexpr std::size_t isa_count = 5;
+
 /// The best instruction set that the CPU has and P1068_ISA allows. It never changes.
-isa active_isa() noexcept;
+isa widest_isa() noexcept;
+
+/// The instruction set in use, which `limit_isa` may lower from that.
+const std::atomic<isa>& active_isa() noexcept;
+
+/// False, with nothing changed, if no instruction set has this name.
+bool limit_isa(const char* name, std::size_t length) noexcept;
 
 /// Defined in src/ by P1068_EXPORT_KERNELS.
 template <class Table, isa Isa> const Table& kernels_for() noexcept;
@@ -41,21 +54,59 @@ template <class Table, isa Isa, isa... Narrower> const Table& first_usable(isa a
   }
 }
 
-template <class Table> P1068_COLD const Table& select_kernels() noexcept {
+template <class Table> const Table& select_kernels(isa active) noexcept {
 #if defined(__x86_64__)
-  return first_usable<Table, isa::avx512, isa::avx2, isa::sse2, isa::scalar>(active_isa());
+  return first_usable<Table, isa::avx512, isa::avx2, isa::sse2, isa::scalar>(active);
 #elif defined(__aarch64__) && defined(__AARCH64EL__)
-  return first_usable<Table, isa::neon, isa::scalar>(active_isa());
+  return first_usable<Table, isa::neon, isa::scalar>(active);
 #else
-  return first_usable<Table, isa::scalar>(active_isa());
+  return first_usable<Table, isa::scalar>(active);
 #endif
 }
 
-/// Safe from any thread, and during static initialisation.
+/// A table for each instruction set that may become active.
+template <class Table> struct kernel_choices {
+  P1068_COLD kernel_choices() noexcept : active(active_isa()) {
+    for (std::size_t set = 0; set <= static_cast<std::size_t>(widest_isa()); ++set)
+      tables[set] = &select_kernels<Table>(static_cast<isa>(set));
+  }
+
+  /// Safe from any thread, and during static initialisation.
+  P1068_ALWAYS_INLINE static const kernel_choices& get() noexcept {
+    static const kernel_choices choices;
+    return choices;
+  }
+
+  const std::atomic<isa>& active;
+  const Table* tables[isa_count] = {};
+};
+
+/// While this is set, the thread's batches use no 512-bit code (see core/pacer.hpp).
+inline thread_local constinit bool avoids_512_bits = false;
+
 template <class Table> P1068_ALWAYS_INLINE const Table& kernels() noexcept {
-  static const Table& table = select_kernels<Table>();
-  return table;
+  const auto& choices = kernel_choices<Table>::get();
+  isa set = choices.active.load(std::memory_order_relaxed);
+  if (set == isa::avx512 && avoids_512_bits)
+    set = isa::avx2;
+  return *choices.tables[static_cast<std::size_t>(set)];
+}
+
+/// The same for a scalar call, which has no 512-bit code to avoid.
+template <class Table> P1068_ALWAYS_INLINE const Table& one_lane_kernels() noexcept {
+  const auto& choices = kernel_choices<Table>::get();
+  return *choices.tables[static_cast<std::size_t>(choices.active.load(std::memory_order_relaxed))];
 }
 
 } // namespace detail
+
+/// From now on, every thread's kernels use at most the instruction set of this name, and never more
+/// than the CPU and P1068_ISA allow. No value changes. Returns `random_isa()`.
+inline const char* limit_random_isa(std::string_view name) {
+  if (!detail::limit_isa(name.data(), name.size()))
+    detail::raise_text("limit_random_isa", "name", name.data(), name.size(),
+                       "must be avx512, avx2, sse2, neon or scalar");
+  return random_isa();
+}
+
 } // namespace p1068

@@ -10,6 +10,18 @@ struct bernoulli_law {
   double p;
 };
 
+/// One comparison is too little work to call a kernel for, so only batches have one.
+template <> struct law_kernels<bernoulli_law> {
+  std::size_t (*many)(const bernoulli_law& law, uniform_array<double> uniforms,
+                      std::size_t attempts, output out);
+};
+
+/// uniform_real, where its parameters vary.
+template <class Real> struct interval_law {
+  using shape = law_shape<Real, Real, 1>;
+  Real a, b;
+};
+
 template <class Real> struct exponential_law {
   using shape = law_shape<Real, Real, 1>;
   Real lambda;
@@ -48,6 +60,12 @@ template <class Real> struct student_t_law {
 template <class Real> struct gamma_law {
   using shape = law_shape<Real, Real, 3, open_uniforms | rejecting>;
   Real alpha, beta;
+};
+
+/// chi_squared, where its parameter varies.
+template <class Real> struct chi_squared_law {
+  using shape = typename gamma_law<Real>::shape;
+  Real n;
 };
 
 template <class Real> struct fisher_f_law {

@@ -33,14 +33,19 @@ template <class Real, bool Linear> struct piecewise_law {
   const piecewise_real<Real>* boundaries;
 };
 
-/// Scales the weights to a sum of 1. False, with nothing changed, unless they are finite, not
-/// negative and not all zero.
-bool normalise(double* weights, std::size_t n) noexcept;
+struct alias_setup_kernels {
+  /// A set-up is no reason to lower the clock, and its sums have four lanes.
+  static constexpr isa widest = isa::avx2;
 
-/// Whether these could be the result of `normalise`.
-bool is_normalised(const double* weights, std::size_t n) noexcept;
+  /// Scales the weights to a sum of 1. False, with nothing changed, unless they are finite, not
+  /// negative and not all zero.
+  bool (*normalise)(double* weights, std::size_t n);
 
-void build_alias_table(const double* weights, std::size_t n, double sum, double* entries) noexcept;
+  /// Whether these could be the result of `normalise`.
+  bool (*is_normalised)(const double* weights, std::size_t n);
+
+  void (*build)(const double* weights, std::size_t n, double sum, double* entries);
+};
 
 /// Whether each of the pieces has a positive, finite width.
 template <class Real>

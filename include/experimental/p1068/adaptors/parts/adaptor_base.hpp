@@ -33,6 +33,9 @@ protected:
   P1068_NO_UNIQUE_ADDRESS Extra extra_;
 
 private:
+  friend access;
+  static constexpr std::size_t jump_cost = jump_cost_of<Engine>();
+
   static auto as_seed(result_type value) {
     return static_cast<typename Engine::result_type>(value);
   }

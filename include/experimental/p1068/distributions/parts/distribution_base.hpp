@@ -11,7 +11,9 @@
 #include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/lanes.hpp>
+#include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/distributions/parts/param_base.hpp>
 #include <experimental/p1068/distributions/parts/samplers.hpp>
@@ -69,8 +71,9 @@ value_source<Result, Sampler, Law, G> make_source(Sampler& sampler, const Law& l
 template <class Result, class Sampler, class Law, class It, class Sentinel, class G>
 void fill_from(const Law& law, It first, Sentinel last, G& g) {
   Sampler sampler;
-  detail::fill_between(std::move(first), std::move(last),
-                       detail::make_source<Result>(sampler, law, g));
+  if constexpr (detail::check_generator<G>())
+    detail::fill_between(std::move(first), std::move(last),
+                         detail::make_source<Result>(sampler, law, g));
 }
 
 enum class support : unsigned char { from_zero, whole_line };
@@ -100,29 +103,46 @@ public:
   [[nodiscard]] result_type max() const { return limits::max(); }
 
   template <class URBG> P1068_ALWAYS_INLINE result_type operator()(URBG& g) {
-    return (*this)(g, param_);
+    if constexpr (detail::check_generator<URBG>())
+      return (*this)(g, param_);
+    else
+      return {};
   }
   template <class URBG>
   P1068_ALWAYS_INLINE result_type operator()(URBG& g, const param_type& parm) {
-    return source(access::law(parm), g).one();
+    if constexpr (detail::check_generator<URBG>())
+      return source(access::law(parm), g).one();
+    else
+      return {};
   }
 
   /// P1068R1's batch calls.
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
   void operator()(It first, Sentinel last, URBG& g) {
-    (*this)(std::move(first), std::move(last), g, param_);
+    if constexpr (detail::check_generator<URBG>())
+      (*this)(std::move(first), std::move(last), g, param_);
   }
 
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
   void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
-    detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
+    if constexpr (detail::check_generator<URBG>())
+      detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
   }
+
+  template <class URBG, class It, class... Rest>
+    requires is_engine<URBG>
+  the_engine_comes_after_the_destination operator()(URBG&, It, It, Rest&&...) = delete;
 
   /// The member that [alg.rand.generate] looks for.
   template <detail::range_for<Result> Range, class URBG>
   void generate_random(Range&& range, URBG& g) {
-    detail::fill_range(range, source(access::law(param_), g));
+    if constexpr (detail::check_generator<URBG>())
+      detail::fill_range(range, source(access::law(param_), g));
   }
+
+  template <class URBG, class Range>
+    requires is_engine<URBG>
+  the_engine_comes_after_the_destination generate_random(URBG&, Range&&) = delete;
 
   friend bool operator==(const distribution_base& x, const distribution_base& y) {
     return x.param_ == y.param_ && x.sampler_ == y.sampler_;
@@ -139,6 +159,7 @@ protected:
 
 private:
   friend access;
+  using owner_of_batch_members = distribution_base;
 
   template <class Law, class G> auto source(const Law& law, G& g) {
     return detail::make_source<Result>(sampler_, law, g);
@@ -156,9 +177,16 @@ private:
   P1068_NO_UNIQUE_ADDRESS Sampler sampler_;
 };
 
+/// The distribution of ours that D is, or is derived from.
+template <class D> using own_class_of = typename batch_base_of<D>::param_type::distribution_type;
+
 /// One of this library's distributions. A user's class derived from one is not.
 template <class D>
-concept own_distribution = std::is_same_v<typename D::param_type::distribution_type, D> &&
-                           requires(D& d) { access::sampler(d); };
+concept own_distribution = std::is_same_v<own_class_of<D>, D>;
+
+/// One of ours, or a class derived from one that leaves its operator()(Args...) in place.
+template <class D, class... Args>
+concept draws_as_ours =
+    std::is_convertible_v<D*, own_class_of<D>*> && inherits_call<D, batch_base_of<D>, Args...>;
 
 } // namespace p1068::detail

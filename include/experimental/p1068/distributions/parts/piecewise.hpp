@@ -21,9 +21,9 @@ public:
 
   piecewise_param() { finish(); }
 
-  template <std::input_iterator InputItB, std::input_iterator InputItW>
+  template <legacy_iterator InputItB, legacy_iterator InputItW>
   piecewise_param(InputItB first, InputItB last, InputItW weight)
-      : boundaries_(widen(detail::collect<Real>(first, last))) {
+      : boundaries_(widen(detail::collect<Real>(name, first, last))) {
     weigh([&](std::size_t k) { return static_cast<double>(k == 0 ? *weight : *++weight); });
   }
 
@@ -50,7 +50,7 @@ public:
   }
 
   [[nodiscard]] std::vector<Real> intervals() const {
-    return detail::collect<Real>(boundaries_.begin(), boundaries_.end());
+    return detail::collect<Real>(name, boundaries_.begin(), boundaries_.end());
   }
 
   [[nodiscard]] std::vector<Real> densities() const {
@@ -89,8 +89,9 @@ private:
       ++k;
     return judge(must_be_finite("boundary", boundary(k)),
                  must_be_finite("boundary", boundary(k + 1)),
-                 condition{false, "boundary", boundary(k + 1),
-                           "must exceed the one before it, by a finite width"});
+                 condition<Real>{false, "boundary", boundary(k + 1),
+                                 "must exceed the one before it, by a finite width; that boundary",
+                                 true, boundary(k)});
   }
 
   /// Takes weight k from `weight_at(k)`, in order.
@@ -122,7 +123,7 @@ private:
         Linear ? weigh_triangles(boundaries_.data(), weights_.data(), pieces(), areas) : 1;
     if (sum < 1e-280)
       return false;
-    build_alias_table(areas, parts, sum, table_.data());
+    alias_setup().build(areas, parts, sum, table_.data());
     table_.resize(parts);
     return true;
   }
@@ -145,7 +146,7 @@ private:
     return in.get_within(count, 1, SIZE_MAX - 1) &&
            detail::read_values<Real>(in, count + 1, boundaries_) && check_boundaries(all_hold()) &&
            detail::read_values<double>(in, weight_count(), weights_) &&
-           is_normalised(weights_.data(), weights_.size()) && build();
+           alias_setup().is_normalised(weights_.data(), weights_.size()) && build();
   }
 
   std::vector<work> boundaries_;
@@ -155,15 +156,16 @@ private:
 
 template <class Distribution, class Result, bool Linear>
 class piecewise_base
-    : public distribution_base<Result, piecewise_param<Distribution, lane_of<Result>, Linear>> {
+    : public distribution_base<Result,
+                               piecewise_param<Distribution, real_lane_of<Result>, Linear>> {
   using base = typename piecewise_base::base_type;
-  using lane = lane_of<Result>;
+  using lane = real_lane_of<Result>;
 
 public:
   using base::base;
   piecewise_base() = default;
 
-  template <std::input_iterator InputItB, std::input_iterator InputItW>
+  template <legacy_iterator InputItB, legacy_iterator InputItW>
   piecewise_base(InputItB first, InputItB last, InputItW weights)
       : base(std::in_place, first, last, weights) {}
 

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include <experimental/p1068/draws/canonical.hpp>
+#include <experimental/p1068/draws/law_uniforms.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/law.hpp>
 
@@ -50,45 +51,14 @@ template <class Law> constexpr bool may_reject([[maybe_unused]] const Law& law) 
     return Law::shape::rejects;
 }
 
-/// The map that gives a kernel its uniforms.
-template <class Real, bool Open, class G>
-inline constexpr uniform_map<Real> kernel_interval{
-    1, Open ? Real(0.5) / canonical_of<Real, G>::divisor : 0, below_one<Real>};
-
-template <class Real, bool Open, class G> inline Real draw_for_kernel(G& g) {
-  const Real u = detail::draw_quotient<Real, std::numeric_limits<Real>::digits>(g);
-  return detail::keep_below_one(Open ? detail::fence(u + kernel_interval<Real, Open, G>.offset)
-                                     : u);
-}
-
-/// A block of uniforms on its way to a kernel.
-template <class Real, bool Open, class G> class uniform_block {
-public:
-  /// Words need no second buffer, which leaves stack for more of them.
-  static constexpr std::size_t bytes = fills_a_real<G, Real> ? 12288 : 4096;
-  static constexpr std::size_t capacity = bytes / sizeof(Real);
-
-  uniform_array<Real> draw(G& g, std::size_t n) {
-    if constexpr (fills_a_real<G, Real>) {
-      detail::draw_words(g, elements_, n * canonical_of<Real, G>::draws);
-    } else {
-      detail::fill_uniforms<std::numeric_limits<Real>::digits>(
-          g, elements_, n, [] { return kernel_interval<Real, Open, G>; },
-          [&] { return detail::draw_for_kernel<Real, Open>(g); });
-    }
-    return {reinterpret_cast<Real*>(elements_), fills_a_real<G, Real>};
-  }
-
-private:
-  using element = std::conditional_t<fills_a_real<G, Real>, word_of<G>, Real>;
-  alignas(64) element elements_[bytes / sizeof(element)];
-};
-
 /// Runs n attempts through the kernel `many`, a block at a time, and returns the number of values.
 template <class Law, class Many, class Out, class G>
 std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
-  uniform_block<uniform_of<Law>, Law::shape::open, G> uniforms;
-  constexpr std::size_t capacity = uniforms.capacity;
+  // Words need no second buffer, which leaves stack for more of them.
+  using block_type =
+      uniform_block<typename Law::shape, G, fills_a_real<G, uniform_of<Law>> ? 12288 : 4096>;
+  block_type uniforms;
+  constexpr std::size_t capacity = block_type::capacity;
   const std::size_t each = detail::uniforms_per_attempt(law);
   // Whole vectors of attempts, whatever their width.
   const std::size_t block = n * each <= capacity ? n : capacity / each / 64 * 64;
@@ -116,9 +86,9 @@ struct law_sampler : stateless_sampler<law_sampler> {
       const std::size_t count = detail::uniforms_per_attempt(law);
       std::size_t i = 0;
       do
-        uniforms[i] = detail::draw_for_kernel<uniform_of<Law>, Law::shape::open>(g);
+        uniforms[i] = detail::draw_law_uniform<typename Law::shape>(g);
       while (++i < count);
-      const auto result = kernels<law_kernels<Law>>().one(law, uniforms);
+      const auto result = one_lane_kernels<law_kernels<Law>>().one(law, uniforms);
       if (!Law::shape::rejects || result.accepted)
         return result.value;
     }
@@ -149,13 +119,13 @@ struct law_sampler : stateless_sampler<law_sampler> {
 template <class Real> class pair_sampler {
 public:
   template <class Law, class G> Real draw(const Law& law, G& g) {
-    const auto& table = kernels<pair_kernels<Law>>();
+    const auto& table = one_lane_kernels<pair_kernels<Law>>();
     if (has_spare_) {
       has_spare_ = false;
       return table.second(law, spare_);
     }
-    const Real radius = detail::draw_for_kernel<Real, true>(g);
-    const Real angle = detail::draw_for_kernel<Real, true>(g);
+    const Real radius = detail::draw_law_uniform<typename Law::shape>(g);
+    const Real angle = detail::draw_law_uniform<typename Law::shape>(g);
     has_spare_ = true;
     return table.first(law, radius, angle, spare_);
   }

@@ -8,6 +8,7 @@
 #include <type_traits>
 #include <vector>
 
+#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/distributions/parts/param_base.hpp>
@@ -15,26 +16,45 @@
 
 namespace p1068::detail {
 
-template <class T, class It> std::vector<T> collect(It first, It last) {
-  if constexpr (std::is_same_v<std::remove_cvref_t<decltype(*first)>, T>) {
+/// As much of an input iterator as <random> asks. It need not be assignable, as C++20's must.
+template <class It>
+concept legacy_iterator = requires(It it) {
+  *it;
+  ++it;
+};
+
+template <class T, class It> std::vector<T> collect(const char* where, It first, It last) {
+  std::size_t known = 0;
+  if constexpr (requires { requires std::is_integral_v<decltype(last - first)>; })
+    known = detail::checked_length(where, last - first);
+  if constexpr (std::contiguous_iterator<It> &&
+                std::is_same_v<std::remove_cvref_t<decltype(*first)>, T>) {
     return std::vector<T>(first, last);
   } else {
     std::vector<T> values;
-    if constexpr (std::sized_sentinel_for<It, It>)
-      values.reserve(static_cast<std::size_t>(last - first));
+    values.reserve(known);
     for (; first != last; ++first)
       values.push_back(static_cast<T>(*first));
     return values;
   }
 }
 
+P1068_ALWAYS_INLINE const alias_setup_kernels& alias_setup() {
+  return one_lane_kernels<alias_setup_kernels>();
+}
+
+/// Raises what is wrong with weights of which one is bad, or all are 0.
+template <class Weights>
+[[noreturn]] P1068_COLD void refuse_weights(const char* where, Weights& weights) {
+  for (auto&& weight : weights)
+    insist{where}(must_not_be_negative("weight", static_cast<double>(weight)));
+  detail::raise(where, "the sum of the weights", 0, "must be positive");
+}
+
 /// Scales the weights to a sum of 1, or raises what is wrong with them.
 template <class Weights> void normalise(const char* where, Weights& weights) {
-  if (normalise(weights.data(), weights.size()))
-    return;
-  for (const double weight : weights)
-    insist{where}(must_not_be_negative("weight", weight));
-  detail::raise(where, "the sum of the weights", 0, "must be positive");
+  if (!alias_setup().normalise(weights.data(), weights.size()))
+    detail::refuse_weights(where, weights);
 }
 
 /// `count` equal steps from xmin to xmax, as [rand.dist.samp] lays them out.

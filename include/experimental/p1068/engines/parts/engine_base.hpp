@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <iterator>
 #include <ranges>
-
 #include <type_traits>
 
 #include <experimental/p1068/core/access.hpp>
@@ -87,6 +86,9 @@ protected:
   }
 
 private:
+  friend access;
+  using owner_of_batch_members = engine_base;
+
   auto source() { return word_source<Engine>{static_cast<Engine&>(*this)}; }
 };
 
@@ -115,5 +117,14 @@ template <class Engine> using host_engine_t = typename host_engine_of<Engine>::t
 /// Whether `discard(n)` takes O(log n) time. An engine says so with a public member `jumps`.
 template <class G>
 concept jumping_engine = own_engine<G> && G::jumps;
+
+/// About how many values a batch makes in the time of one jump. An engine whose jump is slow says
+/// so with a member `jump_cost`.
+template <class Engine> constexpr std::size_t jump_cost_of() {
+  if constexpr (requires { access::jump_cost<Engine>(); })
+    return access::jump_cost<Engine>();
+  else
+    return 0;
+}
 
 } // namespace p1068::detail

@@ -46,10 +46,11 @@ public:
     position_ = position;
     ready_ = 0;
     previous_ = {};
-    return x_;
+    first_ = aligned_first();
+    return storage_ + first_;
   }
 
-  [[nodiscard]] const Word* words() const { return x_; }
+  [[nodiscard]] const Word* words() const { return storage_ + first_; }
   [[nodiscard]] std::size_t position() const { return position_; }
 
   Word next_value() {
@@ -70,8 +71,8 @@ public:
     if constexpr (tempers_ahead) {
       if (count >= short_batch) {
         prepare_for(count);
-        position_ =
-            kernels<twister_kernels<Word, standard>>().fill(Shape, x_, position_, out, count);
+        position_ = kernels<twister_kernels<Word, standard>>().fill(Shape, aligned_words(),
+                                                                    position_, out, count);
         return;
       }
       if (position_ + count <= ready_) {
@@ -92,7 +93,8 @@ public:
     if (count * each < short_batch || position_ % each != 0)
       return false;
     prepare_for(count * each);
-    position_ = kernels<twister_uniform_kernels<Word, Real>>().fill(x_, position_, map, out, count);
+    position_ = kernels<twister_uniform_kernels<Word, Real>>().fill(aligned_words(), position_, map,
+                                                                    out, count);
     return true;
   }
 
@@ -110,7 +112,7 @@ public:
       return true;
     Word sequence[2 * n]; // the previous block, then this one
     for (std::size_t i = 0; i < n; ++i)
-      sequence[n + i] = x_[i];
+      sequence[n + i] = words()[i];
     if constexpr (reversible) {
       untwist(sequence);
     } else {
@@ -119,9 +121,8 @@ public:
       for (std::size_t i = 0; i < n; ++i)
         sequence[i] = previous_.x[i];
     }
-    for (std::size_t i = 0; i < n; ++i)
-      x_[i] = sequence[position_ + i];
-    restart(n);
+    const Word* const oldest = sequence + position_;
+    std::memcpy(restart(n), oldest, n * sizeof(Word));
     return true;
   }
 
@@ -139,6 +140,21 @@ private:
   /// Below this many words, copying tempered ones beats a kernel.
   static constexpr std::size_t short_batch = 4 * short_engine_batch;
 
+  static constexpr std::size_t padding = has_kernel ? twister_padding<Word> : 0;
+
+  [[nodiscard]] std::size_t aligned_first() const {
+    return has_kernel ? (0 - reinterpret_cast<std::uintptr_t>(storage_)) % 64 / sizeof(Word) : 0;
+  }
+
+  /// The kernels are fastest on words that start a cache line. `alignas` would make GCC warn at
+  /// each engine that is passed by value, so a copy moves its words into place at its first use.
+  Word* aligned_words() {
+    const std::size_t first = aligned_first();
+    if (first != first_) [[unlikely]]
+      std::memmove(storage_ + first, storage_ + std::exchange(first_, first), n * sizeof(Word));
+    return storage_ + first;
+  }
+
   /// A kernel that goes on into another block leaves the tempered values behind.
   void prepare_for(std::size_t words) {
     if (words > n - position_)
@@ -149,30 +165,31 @@ private:
   Word next_word() {
     if (position_ >= n) [[unlikely]]
       twist();
-    return x_[position_++];
+    return words()[position_++];
   }
 
   /// Tempers the rest of the block, or the whole of the next.
   P1068_NOINLINE void temper_ahead() {
     const std::size_t first = position_ % n;
-    kernels<twister_kernels<Word, standard, isa::avx2>>().fill(Shape, x_, position_,
+    kernels<twister_kernels<Word, standard, isa::avx2>>().fill(Shape, aligned_words(), position_,
                                                                tempered_ + first, n - first);
     position_ = first;
     ready_ = n;
   }
 
   template <isa Widest = isa::avx2> P1068_NOINLINE void twist() {
+    Word* const x = aligned_words();
     if constexpr (!reversible) {
       for (std::size_t i = 0; i < n; ++i)
-        previous_.x[i] = x_[i];
+        previous_.x[i] = x[i];
       previous_.known = true;
     }
     if constexpr (has_kernel) {
-      kernels<twister_kernels<Word, standard, Widest>>().twist(Shape, x_);
+      kernels<twister_kernels<Word, standard, Widest>>().twist(Shape, x);
     } else {
       for (std::size_t i = 0; i < n; ++i) {
-        const Word y = (x_[i] & upper) | (x_[(i + 1) % n] & lower);
-        x_[i] = x_[(i + m) % n] ^ (y >> 1) ^ ((y & 1) != 0 ? Shape.a : 0);
+        const Word y = (x[i] & upper) | (x[(i + 1) % n] & lower);
+        x[i] = x[(i + m) % n] ^ (y >> 1) ^ ((y & 1) != 0 ? Shape.a : 0);
       }
     }
     position_ = 0;
@@ -190,7 +207,8 @@ private:
       z -= words;
     }
     auto left = static_cast<std::size_t>(z);
-    for (const bool far = left > 64 * n; left > n - position_; far ? twist<isa::avx512>() : twist())
+    for (const bool distant = left > 64 * n; left > n - position_;
+         distant ? twist<isa::avx512>() : twist())
       left -= n - position_;
     position_ += left;
   }
@@ -205,9 +223,9 @@ private:
     Word sum[n] = {};
     Word sequence[2 * n];
     for (std::size_t block = 0; block < Shape.w; ++block) {
-      std::memcpy(sequence, x_, sizeof sum);
+      std::memcpy(sequence, words(), sizeof sum);
       twist();
-      std::memcpy(sequence + n, x_, sizeof sum);
+      std::memcpy(sequence + n, words(), sizeof sum);
       kernels<twister_jump_kernels<Word>>().add_windows(terms, block * n, sequence, n, sum);
     }
     std::memcpy(restart(position), sum, sizeof sum);
@@ -226,8 +244,9 @@ private:
   }
 
   // Both arrays are left uninitialised, so that seeding writes each word once.
-  alignas(has_kernel ? 64 : alignof(Word)) Word x_[n + (has_kernel ? twister_padding<Word> : 0)];
+  Word storage_[n + 2 * padding];
   Word tempered_[tempers_ahead ? n : 1];
+  std::size_t first_ = 0; ///< where the words start in `storage_`
   std::size_t position_ = n;
   std::size_t ready_ = 0; ///< n if `tempered_` is valid from the position on, else 0
   P1068_NO_UNIQUE_ADDRESS std::conditional_t<reversible, no_block, last_block> previous_;

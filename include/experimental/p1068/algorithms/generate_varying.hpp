@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <limits>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+
+#include <experimental/p1068/algorithms/generate_bounded.hpp>
+#include <experimental/p1068/algorithms/generate_random.hpp>
+#include <experimental/p1068/algorithms/parts/parameters.hpp>
+#include <experimental/p1068/algorithms/parts/varying_feeds.hpp>
+
+namespace p1068 {
+namespace detail {
+
+/// The definition: out[i] = d(g, param_type(parameters[i]...)).
+template <class Out, class G, class D, class... It>
+Out vary_by_calls(Out out, std::size_t n, G& g, D& d, It... its) {
+  for (; n != 0; --n, (void)++out, ((void)++its, ...))
+    detail::assign(out, d(g, detail::construct<typename D::param_type>(*its...)));
+  return out;
+}
+
+/// Through the varying kernel of `Law`, in place where the ranges allow it.
+template <class Law, class Result, class... T, class Out, class Sampler, class G, class... It>
+Out vary_by_kernel(Out out, std::size_t n, Sampler& sampler, G& g, It... its) {
+  constexpr std::size_t capacity = sizeof...(T) <= 2 ? 256 : 128;
+  constexpr bool in_place = writes_in_place<Out, Result>;
+  std::uintptr_t address = 0;
+  if constexpr (in_place)
+    address = reinterpret_cast<std::uintptr_t>(std::to_address(out));
+  std::uint64_t limit = 0;
+  if constexpr (std::is_integral_v<Result>)
+    limit = static_cast<std::uint64_t>(std::numeric_limits<Result>::max());
+
+  varying_feed<Law, Sampler, G> feed(sampler, g);
+  [&](auto&&... readers) {
+    const std::size_t block = in_place && (readers.is_direct() && ...) ? 8 * capacity : capacity;
+    detail::for_each_block(n, block, [&](std::size_t first, std::size_t count) {
+      const column columns[] = {readers.next(count)...};
+      if constexpr (in_place) {
+        feed.run({columns, 0, count, std::to_address(out), limit}, n - first - count);
+        out = detail::advanced(out, count);
+      } else {
+        Result values[capacity];
+        feed.run({columns, 0, count, values, limit}, n - first - count);
+        for (std::size_t i = 0; i < count; ++i, (void)++out)
+          detail::assign(out, values[i]);
+      }
+    });
+  }(column_reader<T, It, capacity>(its, n, address, in_place ? n * sizeof(Result) : 0)...);
+  return out;
+}
+
+/// uniform_int is generate_bounded, moved to each element's lower bound.
+template <class Int, class Out, class G, class Lows, class Highs>
+Out vary_bounds(Out out, std::size_t n, G& g, Lows lows, Highs highs) {
+  using bits = std::make_unsigned_t<Int>;
+  using word = word_of<G>;
+  constexpr std::size_t capacity = 256;
+  bits offsets[capacity];
+  bits spans[capacity];
+  detail::for_each_block(n, capacity, [&](std::size_t /*first*/, std::size_t count) {
+    word bounds[capacity];
+    bits widest = 0;
+    for (std::size_t i = 0; i < count; ++i, (void)++lows, (void)++highs) {
+      offsets[i] = static_cast<bits>(static_cast<Int>(*lows));
+      spans[i] = static_cast<bits>(static_cast<bits>(static_cast<Int>(*highs)) - offsets[i]);
+      bounds[i] = static_cast<word>(static_cast<word>(spans[i]) + 1U);
+      widest = spans[i] > widest ? spans[i] : widest;
+    }
+    const auto put = [&](std::size_t i, std::uint64_t value) {
+      detail::assign(out, static_cast<Int>(offsets[i] + value));
+      ++out;
+    };
+    if constexpr (full_word_generator<G> && G::min() == 0) {
+      if (widest < span_of<G>) {
+        word values[capacity];
+        detail::bounded_by_kernel(values + 0, bounds + 0, count, g);
+        for (std::size_t i = 0; i < count; ++i)
+          put(i, values[i]);
+        return;
+      }
+    }
+    std::size_t i = 0;
+    detail::draw_through_cursor(g, count, [&](auto& cursor) {
+      put(i, detail::draw_up_to(spans[i], cursor));
+      ++i;
+    });
+  });
+  return out;
+}
+
+/// Below this many elements, scalar calls beat a varying kernel.
+inline constexpr std::size_t short_varying_batch = 8;
+
+/// For a param_type of ours, whose constructor takes T...
+template <class... T, class Out, class G, class D, class... It>
+Out vary_numbers([[maybe_unused]] numbers<T...>* types, Out out, std::size_t n, G& g, D& d,
+                 It... its) {
+  using param = typename D::param_type;
+  if constexpr (sizeof...(It) < sizeof...(T)) {
+    const auto missing = access::arguments(param()).template get<sizeof...(It)>();
+    return detail::vary_numbers(types, std::move(out), n, g, d, its...,
+                                repeated<std::remove_const_t<decltype(missing)>>{missing});
+  } else {
+    detail::check_parameters<param, T...>(n, its...);
+    using result = typename D::result_type;
+    if constexpr (draws_as_ours<D, G&, const param&> &&
+                  (std::is_integral_v<result> || vector_real<result>)) {
+      if (n >= short_varying_batch && rounds_to_nearest()) {
+        using law = decltype(access::varying_law(std::declval<param>()));
+        auto& sampler = access::sampler(static_cast<own_class_of<D>&>(d));
+        return detail::with_batch_engine(g, n, [&](auto& engine) {
+          if constexpr (std::is_same_v<law, uniform_int_law>)
+            return detail::vary_bounds<result>(std::move(out), n, engine, its...);
+          else
+            return detail::vary_by_kernel<law, result, T...>(std::move(out), n, sampler, engine,
+                                                             its...);
+        });
+      }
+    }
+    return detail::vary_by_calls(std::move(out), n, g, d, its...);
+  }
+}
+
+template <class Argument> struct parameter_of {
+  using type = Argument&;
+};
+template <std::ranges::range Argument> struct parameter_of<Argument> {
+  using type = std::ranges::range_reference_t<Argument>;
+};
+
+/// A param_type of ours that is a few numbers. A class derived from one is not.
+template <class Param>
+concept own_numbers = own_distribution<typename Param::distribution_type> &&
+                      std::is_same_v<typename Param::distribution_type::param_type, Param> &&
+                      requires(const Param& param) { access::arguments(param); };
+
+struct generate_varying_fn {
+  template <std::ranges::forward_range R, generator_argument G, class D, parameter_argument... Args,
+            class Param = typename std::remove_cvref_t<D>::param_type>
+    requires std::is_constructible_v<Param, typename parameter_of<Args>::type...> &&
+             detail::range_for<R, std::invoke_result_t<D&, G&, const Param&>>
+  std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d, Args&&... args) const {
+    const std::size_t n = detail::checked_length("generate_varying", std::ranges::distance(r));
+    if constexpr (own_numbers<Param>) {
+      using types = decltype(access::arguments(std::declval<Param>()));
+      return detail::vary_numbers(static_cast<types*>(nullptr), std::ranges::begin(r), n, g, d,
+                                  detail::first_parameter(args, n)...);
+    } else {
+      return detail::vary_by_calls(std::ranges::begin(r), n, g, d,
+                                   detail::first_parameter(args, n)...);
+    }
+  }
+};
+
+} // namespace detail
+
+namespace ranges {
+
+/// generate_varying(out, g, d, args...) sets out[i] to d(g, param_type(args[i]...)), in order. Each
+/// of `args` is a range or one value for all, and `out` may be one of them. Different lengths, and
+/// parameters that a distribution of ours refuses, are reported before any draw.
+inline constexpr detail::algorithm<detail::generate_varying_fn> generate_varying{};
+
+} // namespace ranges
+} // namespace p1068

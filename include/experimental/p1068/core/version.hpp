@@ -1,0 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#define P1068_VERSION_MAJOR 1
+#define P1068_VERSION_MINOR 1
+#define P1068_VERSION_PATCH 0
+
+/// One number for comparisons: 1.2.3 is 10203.
+#define P1068_VERSION                                                                              \
+  (P1068_VERSION_MAJOR * 10000 + P1068_VERSION_MINOR * 100 + P1068_VERSION_PATCH)

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// The search of count_search.hpp with other constants in each lane. It walks in floats, and
+// declines where the uniform is too near a sum for those to tell.
+//
+// In units of 2^-24 of the total: a term k steps out errs by about 4 k times its share, and k is
+// under 16 on average. Each subtraction errs by the share that is left, which adds up to the mean
+// number of terms, under 32. With the cancellation in a numerator, that is under 150.
+
+#include <experimental/p1068/kernels/count_law.hpp>
+
+#include "distributions/count_search.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// Up to `Size` searches, a multiple of 32.
+template <size_t Size, bool Grows> class search_estimates {
+public:
+  /// 16 lanes, or fewer. The longest walk among them decides their time.
+  using F = up_to<float, lanes_of<single<float>> == 16 ? 1 : 2>;
+
+  static constexpr i32 offset_bias = longest_search;
+
+  /// Sets the searches from i on. Returns the lanes whose uniform is too near 1.
+  template <class V> P1068_INLINE u64 set(size_t i, const search_constants<V>& law, V u) {
+    constexpr double top = 1 - 4 * margin;
+    store_as<float>(left_ + i, (min(u, V(top)) + margin) * law.total - 1.0);
+    store_as<float>(band_ + i, law.total * (2 * margin));
+    store_as<float>(start_ + i, law.start);
+    // A numerator that is too small for a float is too small to matter.
+    store_as<float>(numerator_ + i,
+                    max((law.size + law.growth * law.start) * law.rate, V(0x1p-60)));
+    if constexpr (Grows)
+      store_as<float>(growth_ + i, law.growth * max(law.rate, V(0x1p-100)));
+    return mask_bits(u > top);
+  }
+
+  /// Walks the searches from i on, of which `count` are set. Writes each result less its start,
+  /// plus `offset_bias`, and returns the lanes that it declines.
+  P1068_INLINE u64 walk(size_t i, size_t count, i32* offsets) const {
+    using I = signed_of<F>;
+    using U = unsigned_of<F>;
+    const mask_of<F> used = lane_numbers<F>() < static_cast<float>(static_cast<int>(count));
+    const auto get = [&](const float* array, float otherwise) __attribute__((always_inline)) {
+      return select(used, load<F>(array + i), F(otherwise));
+    };
+    const F numerator = get(numerator_, 1);
+    const F growth = Grows ? get(growth_, 0) : F(0.0F);
+    const F inverse = Grows ? F(0.0F) : 1.0F / numerator;
+    const F start = get(start_, 0);
+    F left = get(left_, -1); // of the uniform, after the terms so far
+    F up = 1.0F;
+    F down = 1.0F;
+    // As words, negative floats are the greatest. So this is the least `left` that was not
+    // negative.
+    U nearest = bit_cast<U>(left);
+    I overshot = bit_cast<I>(left) >> 31; // minus the number of sums that were past the uniform
+    I finished = overshot;
+    i32 sums = 1;
+    for (float step = 0; any(finished == 0) && sums < static_cast<i32>(longest_search);
+         step += 1, sums += 2) {
+      // A finished lane's terms would sink to subnormal numbers, which are slow.
+      up = bit_cast<F>(bit_cast<I>(up) & (finished ^ -1));
+      down = bit_cast<F>(bit_cast<I>(down) & (finished ^ -1));
+      if constexpr (Grows) {
+        up = up * ((growth * step + numerator) / (start + (step + 1)));
+        down = down * ((start - step) / max(numerator - growth * (step + 1), F(0x1p-60F)));
+      } else {
+        up = up * (numerator / (start + (step + 1)));
+        down = down * ((start - step) * inverse);
+      }
+      const F between = left - up;
+      left = between - down;
+      nearest = min(nearest, min(bit_cast<U>(between), bit_cast<U>(left)));
+      finished = bit_cast<I>(left) >> 31;
+      overshot = overshot + (bit_cast<I>(between) >> 31) + finished;
+    }
+    // Odd places lie above the start, and even ones below. A term of 0 holds a place below 0.
+    const I place = overshot + sums;
+    const I distance = (place + 1) >> 1;
+    store(offsets, select((place & 1) == 0, offset_bias - distance, offset_bias + distance));
+    return mask_bits(used && mask_for<F>(nearest < bit_cast<U>(get(band_, 0)))) |
+           mask_bits(finished == 0);
+  }
+
+private:
+  static constexpr double margin = 0x1p-16;
+
+  alignas(64) float left_[Size];
+  float band_[Size], start_[Size], numerator_[Size], growth_[Size];
+};
+
+} // namespace p1068::detail::P1068_TARGET

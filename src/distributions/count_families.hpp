@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// The constants of the Poisson, binomial and negative binomial laws, for one set of parameters or
+// for a set in each lane. Each family has:
+//
+//   is_searched()   whether its variance is small enough for a search
+//   search()        the constants for that
+//   peak()          else, what the ratio of uniforms needs to know
+
+#include <numbers>
+
+#include "distributions/count_ratio.hpp"
+
+namespace p1068::detail::P1068_TARGET {
+
+/// Up to this variance, a search is faster than rejection.
+inline constexpr double widest_search = 256;
+
+/// Below this mean, a search starts from 0, whose probability is cheap.
+inline constexpr double least_centred_mean = 12;
+
+inline constexpr double two_pi = 2 * std::numbers::pi;
+
+/// exp(power) * factor
+template <class V> struct exponential_form {
+  V power = 0.0, factor = 1.0;
+};
+
+/// 1 / P(start): the exponential of `at_zero()` where a search starts from 0, else `centred()`.
+template <class V, class AtZero, class Centred>
+P1068_INLINE V total_at_start(mask_of<V> from_zero, AtZero at_zero, Centred centred) {
+  exponential_form<V> total;
+  if (!all(from_zero))
+    total = centred();
+  if (any(from_zero))
+    total = {select(from_zero, at_zero(), total.power), select(from_zero, V(1.0), total.factor)};
+  return exp(total.power) * total.factor;
+}
+
+/// 1 over the chance of x successes in x + y trials, where `excess` is x less its mean. Loader,
+/// "Fast and accurate computation of binomial probabilities" (2000).
+template <class V>
+P1068_INLINE exponential_form<V> binomial_total(mask_of<V> unused, V x, V y, V excess) {
+  x = select(unused, V(16.0), x);
+  y = select(unused, V(16.0), y);
+  excess = select(unused, V(0.0), excess);
+  const V stirling = stirling_error(x + y) - stirling_error(x) - stirling_error(y);
+  return {-(stirling + x * log1p(-excess / x) + y * log1p(excess / y)),
+          sqrt(two_pi * x * (y / (x + y)))};
+}
+
+/// A law around its mode. count_ratio.hpp explains a, b, c and the slope.
+template <class V> struct count_peak {
+  V mode, spread;
+  V skew; ///< the third cumulant over the variance
+  V most; ///< the largest offset with any probability
+  V a, b, c, slope;
+};
+
+/// `cell` is the number of values that one candidate stands for.
+template <class V>
+P1068_INLINE ratio_constants<V> box_around(count_family family, const count_peak<V>& peak,
+                                           double cell) {
+  // The box must hold |x| sqrt(P(x) / P(mode)). For a normal law its peak is sqrt(2 / e) spreads,
+  // and skew moves it out by at most 0.21 skew. test/math scans the bound.
+  const V reach = 0.8578 * peak.spread + cell;
+  // P is below u^2 for any u beyond these. The lower one also keeps log1p's argument above -1.
+  const V below = peak.mode * select(peak.mode < 0x1p40, V(1.0), V(1 - 0x1p-45));
+  ratio_constants<V> law{.left = -reach,
+                         .width = 2.0 * reach + 0.21 * peak.skew,
+                         .lowest = -min(below, 200.0 * peak.spread),
+                         .highest = min(peak.most, 200.0 * peak.spread),
+                         .a = peak.a,
+                         .b = peak.b,
+                         .c = peak.c,
+                         .slope = peak.slope,
+                         .at_mode = 0.0};
+  law.at_mode = log_ratio(family, law, V(0.0));
+  return law;
+}
+
+template <class V> struct poisson_family {
+  static constexpr count_family family = count_family::poisson;
+
+  [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean <= widest_search; }
+
+  [[nodiscard]] P1068_INLINE search_constants<V> search() const {
+    const mask_of<V> from_zero = mean < least_centred_mean;
+    const V centre = max(mean, V(least_centred_mean));
+    const V mode = floor(centre);
+    const V total = total_at_start<V>(
+        from_zero, [&] { return mean; },
+        [&]() __attribute__((always_inline)) {
+          const V rest = centre - mode;
+          return exponential_form<V>{rest + stirling_error(mode) - mode * log1p(rest / mode),
+                                     sqrt(two_pi * mode)};
+        });
+    return {1.0, 0.0, mean, select(from_zero, V(0.0), mode), total};
+  }
+
+  [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
+    const V mode = floor(mean);
+    const V a = mode + 1.0;
+    return {mode, sqrt(mean), 1.0, mean * 100.0, a, 0.0, 0.0, log1p((mean - a) / a)};
+  }
+
+  V mean;
+};
+
+/// Counts the rarer outcome.
+template <class V> struct binomial_family {
+  static constexpr count_family family = count_family::binomial;
+
+  P1068_INLINE binomial_family(V trials, V chance)
+      : n(trials), p(select(chance > 0.5, 1.0 - chance, chance)), q(1.0 - p), mean(n * p) {}
+
+  [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean * q <= widest_search; }
+
+  [[nodiscard]] P1068_INLINE search_constants<V> search() const {
+    const mask_of<V> from_zero = mean < least_centred_mean;
+    const V start = select(from_zero, V(0.0), floor(mean));
+    const V total = total_at_start<V>(
+        from_zero, [&]() __attribute__((always_inline)) { return -n * log1p(-p); },
+        [&]() __attribute__((always_inline)) {
+          return binomial_total<V>(from_zero, start, n - start, fma(n, -p, start));
+        });
+    return {n, -1.0, p / q, start, total};
+  }
+
+  [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
+    const V mode = floor(mean + p);
+    const V a = mode + 1.0;
+    return {mode, sqrt(mean * q), q - p, n - mode,
+            a,    n - mode + 1.0, 0.0,   log1p(fma(n + 2.0, p, -a) / (q * a))};
+  }
+
+  V n, p, q, mean;
+};
+
+/// With k = 1 it is the geometric law, which has a method of its own.
+template <class V> struct negative_binomial_family {
+  static constexpr count_family family = count_family::negative_binomial;
+
+  // Any smaller p saturates every type alike, and would overflow here.
+  P1068_INLINE negative_binomial_family(V successes, V chance)
+      : k(successes), p(max(chance, V(1e-140))), q(1.0 - p), mean(k * q / p) {}
+
+  [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean / p <= widest_search; }
+
+  /// -1 / log(1 - p), for p < 1.
+  [[nodiscard]] P1068_INLINE V geometric_scale() const { return -1.0 / log1p(-p); }
+
+  [[nodiscard]] P1068_INLINE search_constants<V> search() const {
+    const mask_of<V> from_zero = mean < least_centred_mean;
+    const V start = select(from_zero, V(0.0), floor(mean));
+    const V total = total_at_start<V>(
+        from_zero, [&]() __attribute__((always_inline)) { return -k * log(p); },
+        [&]() __attribute__((always_inline)) {
+          return binomial_total<V>(from_zero, start, k, fma(start, p, -k * q));
+        });
+    const V share =
+        choose<V>(from_zero, [] { return 1.0; }, [&] { return (k + start) / max(k, V(1.0)); });
+    return {k, 1.0, q, start, share * total};
+  }
+
+  [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
+    const V c = k - 1.0;
+    const V mode = floor(c * q / p);
+    const V a = mode + 1.0;
+    return {mode,
+            sqrt(mean / p),
+            (1.0 + q) / p,
+            mean * 1000.0,
+            a,
+            mode + k,
+            c,
+            log1p(fma(c, q, -p * a) / a)};
+  }
+
+  V k, p, q, mean;
+};
+
+} // namespace p1068::detail::P1068_TARGET

@@ -1,0 +1,361 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// The Poisson, binomial and negative binomial laws, with other parameters for each element.
+//
+// Neighbours may fall to different methods, which take different numbers of uniforms. So a chunk of
+// elements is sorted by method, and each kind is set up and drawn in vectors of its own.
+
+#include "distributions/count_estimate.hpp"
+#include "distributions/count_families.hpp"
+#include "distributions/count_geometric.hpp"
+#include "distributions/parts/varying.hpp"
+
+namespace p1068::detail {
+
+template <>
+const count_setup_kernels& kernels_for<count_setup_kernels, isa::P1068_TARGET>() noexcept;
+template <>
+const law_kernels<count_law>& kernels_for<law_kernels<count_law>, isa::P1068_TARGET>() noexcept;
+
+namespace P1068_TARGET::count_chunks {
+namespace {
+
+constexpr size_t chunk = 64;
+using V = single<double>;
+using U = unsigned_of<V>;
+constexpr size_t lanes = lanes_of<V>;
+
+P1068_INLINE u64 first_bits(size_t n) { return n == 64 ? ~u64{0} : (u64{1} << n) - 1; }
+P1068_INLINE size_t lowest_bit(u64 bits) {
+  return bits == 0 ? 64 : static_cast<size_t>(__builtin_ctzll(bits));
+}
+
+/// A number for each element of a chunk, and room for a vector that runs over.
+struct alignas(64) chunk_array {
+  [[nodiscard]] P1068_INLINE V at(size_t i) const { return load<V>(values + i); }
+  P1068_INLINE void set(size_t i, V x) { store(values + i, x); }
+
+  /// Fills a vector after the first n with copies of the first.
+  P1068_INLINE void pad(size_t n) { set(n, V(values[0])); }
+
+  double values[chunk + 8];
+};
+
+template <count_family Family> class varying_counts {
+  static constexpr bool is_poisson = Family == count_family::poisson;
+
+  /// The parameters of some elements. Poisson's law has only the second.
+  struct parameters {
+    chunk_array size, real;
+
+    P1068_INLINE void pad(size_t n) {
+      if constexpr (!is_poisson)
+        size.pad(n);
+      real.pad(n);
+    }
+  };
+
+public:
+  static varying_progress run(const varying_work& work, const double* uniforms, size_t held) {
+    varying_progress done{work.first, 0};
+    do {
+      const varying_progress step =
+          run_chunk(work, done.next, uniforms + done.uniforms, held - done.uniforms);
+      const bool stopped = step.next == done.next;
+      done = {step.next, done.uniforms + step.uniforms};
+      if (stopped)
+        break;
+      // A chunk that runs out of uniforms has wasted some of its set-up.
+    } while (done.next < work.last &&
+             held - done.uniforms >= min(3 * chunk, work.last - done.next));
+    return done;
+  }
+
+private:
+  P1068_INLINE static auto family_of(V size, V real) {
+    if constexpr (is_poisson)
+      return poisson_family<V>{real};
+    else if constexpr (Family == count_family::binomial)
+      return binomial_family<V>(size, real);
+    else
+      return negative_binomial_family<V>(size, real);
+  }
+
+  P1068_INLINE static auto family_at(const parameters& given, size_t i) {
+    return family_of(is_poisson ? V(0.0) : given.size.at(i), given.real.at(i));
+  }
+
+  /// Element i by the scalar call's own code.
+  [[gnu::noinline]] static varying_progress run_one(const varying_work& work, size_t i,
+                                                    const double* uniforms, size_t held) {
+    const auto& set_up = kernels_for<count_setup_kernels, isa::P1068_TARGET>();
+    const double real = *element_at<double>(work.columns[is_poisson ? 0 : 1], i);
+    count_law law;
+    if constexpr (is_poisson)
+      set_up.poisson(law, real, work.limit);
+    else if constexpr (Family == count_family::binomial)
+      set_up.binomial(law, load<u64>(element_at<u64>(work.columns[0], i)), real);
+    else
+      set_up.negative_binomial(law, load<u64>(element_at<u64>(work.columns[0], i)), real,
+                               work.limit);
+    size_t used = 0;
+    while (used + law.uniforms <= held) {
+      const attempt<u64> result =
+          kernels_for<law_kernels<count_law>, isa::P1068_TARGET>().one(law, uniforms + used);
+      used += law.uniforms;
+      if (result.accepted)
+        return {i + emit_at(work.out, i, result.value, 1), used};
+    }
+    return {i, used};
+  }
+
+  /// A bit for each element.
+  struct methods {
+    u64 ordinary = 0; ///< whose counts are exact as doubles, with no uniform for their low bits
+    u64 single = 0;   ///< that take one uniform
+  };
+
+  P1068_INLINE static methods load_chunk(const varying_work& work, size_t first, size_t n,
+                                         parameters& given) {
+    methods found;
+    for (size_t i = 0; i < n; i += lanes) {
+      const auto read = [&]<class Lanes>(column from,
+                                         Lanes /*type*/) __attribute__((always_inline)) {
+        const auto* at = element_at<element_of<Lanes>>(from, first + i);
+        return i + lanes <= n ? load<Lanes>(at)
+                              : load_first<Lanes>(at, n - i, load<element_of<Lanes>>(at));
+      };
+      const V real = read(work.columns[is_poisson ? 0 : 1], V());
+      given.real.set(i, real);
+      V size = 0.0;
+      if constexpr (!is_poisson)
+        given.size.set(i, size = to_real(read(work.columns[0], U())));
+      const auto family = family_of(size, real);
+      mask_of<V> ordinary = size < 0x1p50 && family.mean < 0x1p40;
+      mask_of<V> single = family.is_searched();
+      if constexpr (Family == count_family::negative_binomial) {
+        ordinary = ordinary && real > 0x1p-24;
+        single = single || size == 1.0;
+      }
+      found.ordinary |= mask_bits(ordinary) << i;
+      found.single |= mask_bits(single) << i;
+    }
+    return found;
+  }
+
+  /// The counts of n elements that take one uniform each. Returns those that it declines.
+  [[gnu::noinline]] P1068_KERNEL static u64
+  invert(const parameters& given, const chunk_array& uniforms, size_t n, chunk_array& counts) {
+    using estimates = search_estimates<chunk, !is_poisson>;
+    estimates searches;
+    u64 declined = 0;
+    for (size_t i = 0; i < n; i += lanes) {
+      const V u = uniforms.at(i);
+      auto family = family_at(given, i);
+      V base = 0.0;
+      if constexpr (Family == count_family::negative_binomial) {
+        if (const mask_of<V> geometric = family.k == 1.0 && family.p < 1.0; any(geometric)) {
+          const V scale = family_of(1.0, select(geometric, family.p, V(0.5))).geometric_scale();
+          base = select(geometric, geometric_count(u, -scale), base);
+          family = family_of(select(geometric, V(0.0), family.k), family.p); // always gives 0
+        }
+      }
+      const search_constants<V> law = family.search();
+      counts.set(i, base + law.start);
+      declined |= searches.set(i, law, u) << i;
+    }
+    constexpr size_t group = lanes_of<typename estimates::F>;
+    i32 offsets[chunk];
+    for (size_t i = 0; i < n; i += group)
+      declined |= searches.walk(i, n - i, offsets + i) << i;
+    for (size_t i = 0; i < n; i += lanes)
+      counts.set(i, counts.at(i) +
+                        (load_converted<V>(offsets + i, 0U) - double{estimates::offset_bias}));
+    return declined & first_bits(n);
+  }
+
+  /// The counts of n elements by the ratio of uniforms. Without rejections, element k's first
+  /// uniform is at places[k]. Adds to each place the uniforms that it and those before it rejected,
+  /// and returns how many elements it finished before the uniforms ran out.
+  [[gnu::noinline]] P1068_KERNEL static size_t reject(const parameters& given, size_t n,
+                                                      const double* uniforms, size_t held,
+                                                      u64* places, chunk_array& counts) {
+    struct {
+      chunk_array left, width, lowest, highest, a, b, c, slope, at_mode, mode;
+    } laws;
+    const auto each_constant = [&](auto& law, auto visit) __attribute__((always_inline)) {
+      visit(laws.left, law.left), visit(laws.width, law.width), visit(laws.lowest, law.lowest);
+      visit(laws.highest, law.highest), visit(laws.a, law.a), visit(laws.slope, law.slope);
+      visit(laws.at_mode, law.at_mode);
+      if constexpr (!is_poisson)
+        visit(laws.b, law.b), visit(laws.c, law.c);
+    };
+    for (size_t i = 0; i < n; i += lanes) {
+      const count_peak<V> peak = family_at(given, i).peak();
+      const ratio_constants<V> law = box_around(Family, peak, 1);
+      each_constant(law, [&](chunk_array& array, V x)
+                             __attribute__((always_inline)) { array.set(i, x); });
+      laws.mode.set(i, peak.mode);
+    }
+    ratio_constants<V> law{};
+    each_constant(law, [&](chunk_array& array, V /*x*/)
+                           __attribute__((always_inline)) { array.pad(n); });
+    laws.mode.pad(n);
+    store(places + n, U(held));
+
+    u64 final_places[chunk + 8];
+    size_t k = 0;
+    u64 rejected = 0;
+    while (k < n && places[k] + rejected + 2 <= held) {
+      each_constant(law, [&](chunk_array& array, V& x)
+                             __attribute__((always_inline)) { x = array.at(k); });
+      const U wanted = load<U>(places + k) + rejected;
+      const auto present = bit_cast<signed_of<U>>(wanted + u64{1}) < static_cast<i64>(held);
+      const auto [u, v] = gather_pairs(uniforms, select(mask_for<U>(present), wanted, U(0))).at;
+      const V offset = floor(ratio_candidate(law, u, v));
+      counts.set(k, laws.mode.at(k) + offset);
+      store(final_places + k, wanted);
+      const size_t passed =
+          lowest_bit(~(mask_bits(ratio_accepts(Family, law, u, offset)) & mask_bits(present)));
+      k += passed;
+      rejected += 2 * (mask_bits(present) >> passed & 1);
+    }
+    const u64 unfinished = places[k] + rejected;
+    std::memcpy(places, final_places, k * sizeof(u64));
+    places[k] = unfinished;
+    return k;
+  }
+
+  [[gnu::noinline]] P1068_KERNEL static varying_progress
+  run_chunk(const varying_work& work, size_t first, const double* uniforms, size_t held) {
+    size_t n = min(min(chunk, work.last - first), held);
+    if (n == 0)
+      return {first, 0};
+    parameters given;
+    const methods found = load_chunk(work, first, n, given);
+    n = min(n, lowest_bit(~found.ordinary));
+    if (n == 0)
+      return run_one(work, first, uniforms, held);
+
+    chunk_array counts;
+    chunk_array singles; // the uniforms of the elements that take one
+    u64 declined = 0;
+    size_t used = n;
+    if (const u64 rejecting_ones = ~found.single & first_bits(n); rejecting_ones == 0) {
+      std::memcpy(singles.values, uniforms, n * sizeof(double));
+      singles.pad(n);
+      given.pad(n);
+      declined = invert(given, singles, n, counts);
+    } else {
+      const varying_progress done =
+          run_mixed(given, n, rejecting_ones, uniforms, held, counts, singles, declined);
+      n = done.next;
+      used = done.uniforms;
+    }
+
+    counts.pad(n);
+    u64 results[chunk];
+    for (size_t i = 0; i < n; i += lanes) {
+      V count = counts.at(i);
+      if constexpr (Family == count_family::binomial)
+        count = select(given.real.at(i) > 0.5, given.size.at(i) - count, count);
+      const U result = to_integer(min(count, V(to_real(work.limit))));
+      if (i + lanes <= n)
+        emit_at(work.out, first + i, result, 0);
+      store(results + i, result);
+    }
+    for (size_t i = n / lanes * lanes; i < n; ++i)
+      emit_at(work.out, first + i, results[i], 0);
+    for (; declined != 0; declined &= declined - 1)
+      run_one(work, first + lowest_bit(declined), singles.values + lowest_bit(declined), 1);
+    return {first + n, used};
+  }
+
+  /// Sorts the elements by method. The rejecting ones go first, since they decide which uniforms
+  /// the others get. `next` in the result counts from the start of the chunk.
+  P1068_INLINE static varying_progress run_mixed(const parameters& given, size_t n,
+                                                 u64 rejecting_ones, const double* uniforms,
+                                                 size_t held, chunk_array& counts,
+                                                 chunk_array& singles, u64& declined) {
+    parameters sorted;
+    chunk_array sorted_counts;
+    unsigned char elements[chunk];
+    const auto sort_in = [&](size_t k, size_t element) __attribute__((always_inline)) {
+      elements[k] = static_cast<unsigned char>(element);
+      if constexpr (!is_poisson)
+        sorted.size.values[k] = given.size.values[element];
+      sorted.real.values[k] = given.real.values[element];
+    };
+    const auto sort_out = [&](size_t count) __attribute__((always_inline)) {
+      for (size_t k = 0; k < count; ++k)
+        counts.values[elements[k]] = sorted_counts.values[k];
+    };
+
+    // places[k + 1] is for the kth rejecting element, which has k more uniforms before it than
+    // elements.
+    u64 places[1 + chunk + 8];
+    size_t total = 0;
+    for (u64 rest = rejecting_ones; rest != 0; rest &= rest - 1, ++total) {
+      sort_in(total, lowest_bit(rest));
+      places[total + 1] = lowest_bit(rest) + total;
+    }
+    sorted.pad(total);
+    const size_t finished = reject(sorted, total, uniforms, held, places + 1, sorted_counts);
+    sort_out(finished);
+
+    // How many more uniforms than elements come before the end of each finished one.
+    varying_progress done{n, 0};
+    if (finished < total)
+      done = {elements[finished], static_cast<size_t>(places[finished + 1])};
+    places[0] = 0;
+    for (size_t k = 0; k < finished; ++k)
+      places[k + 1] += 1 - u64{elements[k]};
+    if (finished == total)
+      done.uniforms = n + static_cast<size_t>(places[finished]);
+
+    chunk_array sorted_singles;
+    size_t count = 0;
+    for (u64 rest = ~rejecting_ones & first_bits(done.next); rest != 0; rest &= rest - 1, ++count) {
+      const size_t element = lowest_bit(rest);
+      const size_t place = element + static_cast<size_t>(places[element - count]);
+      if (place >= held) {
+        done = {element, held};
+        break;
+      }
+      sort_in(count, element);
+      singles.values[element] = sorted_singles.values[count] = uniforms[place];
+    }
+    if (count != 0) {
+      sorted.pad(count);
+      sorted_singles.pad(count);
+      for (u64 rest = invert(sorted, sorted_singles, count, sorted_counts); rest != 0;
+           rest &= rest - 1)
+        declined |= u64{1} << elements[lowest_bit(rest)];
+      sort_out(count);
+    }
+    return done;
+  }
+};
+
+/// The negative binomial law with one success.
+varying_progress varying_geometric(const varying_work& work, const double* uniforms, size_t held) {
+  u64 ones[column::copies];
+  for (u64& one : ones)
+    one = 1;
+  const column columns[] = {{ones, 0}, work.columns[0]};
+  return varying_counts<count_family::negative_binomial>::run(
+      {columns, work.first, work.last, work.out, work.limit}, uniforms, held);
+}
+
+} // namespace
+} // namespace P1068_TARGET::count_chunks
+
+P1068_EXPORT_KERNELS(varying_kernels<varying_geometric_law>, count_chunks::varying_geometric)
+P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::poisson>>,
+                     count_chunks::varying_counts<count_family::poisson>::run)
+P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::binomial>>,
+                     count_chunks::varying_counts<count_family::binomial>::run)
+P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::negative_binomial>>,
+                     count_chunks::varying_counts<count_family::negative_binomial>::run)
+
+} // namespace p1068::detail

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+#include <algorithm>
+#include <functional>
+#include <ranges>
+#include <vector>
+
+#include <gtest/gtest.h>
+
+#include "support/conformance.hpp"
+#include "support/text.hpp"
+
+namespace p1068::test {
+namespace {
+
+using noise = stdx::variate_generator<stdx::mt19937_64, stdx::normal_distribution<>>;
+static_assert(std::regular<noise> && std::ranges::input_range<noise> &&
+              !std::ranges::forward_range<noise>);
+
+/// Draws, skips and copies at random, across refills and saved states.
+template <class G, class D> void check_against_the_loop(G g, D d) {
+  stdx::variate_generator values(g, d);
+  std::mt19937 cuts(1068);
+  for (int cut = 0; cut < 80; ++cut) {
+    const std::size_t n = cuts() % (std::size_t{2} << cuts() % 13);
+    const bool skipped = cut % 5 == 4;
+    if (skipped)
+      values.discard(n);
+    for (std::size_t i = 0; i < n; ++i)
+      if (const auto value = d(g); !skipped && value != values())
+        FAIL() << "value " << i << " after cut " << cut;
+    ASSERT_TRUE(values.engine() == g && values.distribution() == d) << cut;
+    ASSERT_TRUE(values == stdx::variate_generator(g, d));
+    if (cut % 7 == 6)
+      values = decltype(values)(values);
+  }
+}
+
+TEST(variate_generator, gives_the_loops_values_and_states) {
+  check_against_the_loop(stdx::mt19937_64(4), stdx::normal_distribution<>(1, 2));
+  check_against_the_loop(stdx::minstd_rand(), stdx::gamma_distribution<float>(0.5F));
+  check_against_the_loop(std::mt19937(), stdx::discrete_distribution<>({1, 2, 3}));
+  check_against_the_loop(stdx::pcg32(), std::normal_distribution<>());
+}
+
+TEST(variate_generator, is_a_range_that_takes_no_value_too_many) {
+  noise values;
+  noise twin;
+  std::vector<double> expected(1200);
+  std::generate(expected.begin(), expected.end(), std::ref(twin));
+  std::vector<double> taken;
+  for (const int n : {0, 1, 31, 1168})
+    for (const double value : values | std::views::take(n))
+      taken.push_back(value);
+  EXPECT_EQ(taken, expected);
+  EXPECT_EQ(*values.begin(), twin());
+  EXPECT_NE(values, twin);
+  values();
+  EXPECT_EQ(values, twin);
+}
+
+TEST(variate_generator, saves_its_engine_and_then_its_distribution) {
+  stdx::variate_generator values(stdx::pcg32(1), stdx::normal_distribution<>(1, 2));
+  values.discard(3);
+  values();
+  values();
+  EXPECT_EQ(text_of(values), text_of(values.engine()) + ' ' + text_of(values.distribution()));
+  decltype(values) blank;
+  blank();
+  expect_text_round_trips(values, blank);
+}
+
+using detail::pace;
+
+/// The pace at which a program settles that works for `between` ticks on each refill's values.
+pace settled(detail::pacer& pacer, std::uint64_t& now, std::uint64_t between) {
+  std::vector<pace> paces;
+  for (int refill = 0; refill < 300; ++refill) {
+    paces.push_back(pacer.start_at(now));
+    now += paces.back() == pace::widest_batches   ? 2000U
+           : paces.back() == pace::narrow_batches ? 4000U
+                                                  : 14000U;
+    pacer.stop_at(now);
+    now += between;
+  }
+  EXPECT_EQ(std::count(paces.begin() + 200, paces.end(), paces.back()), 100) << between;
+  return paces.back();
+}
+
+TEST(pacer, widens_only_where_random_numbers_are_much_of_the_work) {
+  detail::pacer pacer;
+  std::uint64_t now = 1;
+  EXPECT_EQ(settled(pacer, now, 500), pace::widest_batches);
+  EXPECT_EQ(settled(pacer, now, 350'000), pace::scalar_calls);
+  EXPECT_EQ(settled(pacer, now, 20'000), pace::narrow_batches);
+  EXPECT_EQ(settled(pacer, now, 1'000'000'000), pace::scalar_calls);
+  EXPECT_EQ(settled(pacer, now, 500), pace::widest_batches);
+}
+
+} // namespace
+} // namespace p1068::test

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+#include <deque>
+#include <list>
+#include <ranges>
+
+#include "support/generators.hpp"
+#include "support/varying_suite.hpp"
+
+namespace p1068::test {
+namespace {
+
+using stdx::ranges::generate_varying;
+using big = std::uint64_t;
+
+const parameter_law place = spread(-3, 3);
+const parameter_law scale = among({0}, log_spread(0.01, 100));
+const parameter_law shape = among({1, 2, 0.002, 5000}, log_spread(0.3, 30));
+const parameter_law chance = among({0.5, 1, 1e-7, 1e-12, 1e-300}, spread(0.001, 1));
+
+TEST(varying, real_laws) {
+  check_varying_reals<stdx::uniform_real_distribution>(among({1}, spread(0, 1)),
+                                                       among({1, 1.0000002}, spread(1, 9)));
+  check_varying_reals<stdx::exponential_distribution>(shape);
+  check_varying_reals<stdx::weibull_distribution>(shape, scale);
+  check_varying_reals<stdx::extreme_value_distribution>(place, scale);
+  check_varying_reals<stdx::cauchy_distribution>(place, scale);
+  check_varying_reals<stdx::normal_distribution>(place, scale);
+  check_varying_reals<stdx::lognormal_distribution>(place, scale);
+  check_varying_reals<stdx::student_t_distribution>(shape);
+  check_varying_reals<stdx::gamma_distribution>(shape, scale);
+  check_varying_reals<stdx::gamma_distribution>(spread(1, 2), scale);
+  check_varying_reals<stdx::chi_squared_distribution>(shape);
+  check_varying_reals<stdx::fisher_f_distribution>(shape, shape);
+  check_varying_reals<stdx::fisher_f_distribution>(spread(2, 9), spread(2, 3000));
+  check_varying<stdx::gamma_distribution<long double>>(shape, scale);
+}
+
+TEST(varying, counts) {
+  using poisson = stdx::poisson_distribution<big>;
+  check_varying<poisson>(among({0, 1e-300, 12, 256}, spread(0, 30)));
+  check_varying<poisson>(spread(20, 700));
+  check_varying<poisson>(among({1e21, 1e19}, log_spread(200, 1e13)));
+  check_varying<stdx::poisson_distribution<std::int8_t>>(spread(100, 300));
+  using binomial = stdx::binomial_distribution<big>;
+  check_varying<binomial>(among({0, 1, 24}, spread(0, 700)), among({0}, chance));
+  check_varying<binomial>(log_spread(100, 1e19), chance);
+  check_varying<stdx::binomial_distribution<short>>(spread(0, 5000), chance);
+  using negative = stdx::negative_binomial_distribution<big>;
+  check_varying<negative>(among({0, 1, 2}, spread(0, 50)), spread(0.05, 1));
+  check_varying<negative>(log_spread(1, 1e17), chance);
+  check_varying<stdx::geometric_distribution<>>(chance);
+}
+
+// The estimate in floats must decline wherever it could be wrong. These uniforms lie on each side
+// of the steps of the exact search, which bisection finds.
+template <class D, class... Args> void check_at_the_steps(Args... args) {
+  D d(args...);
+  const auto value_at = [&](big word) {
+    scripted<big> g{{word}};
+    return d(g);
+  };
+  std::vector<big> words;
+  for (big low = 0; words.size() < 2000 && value_at(low) != value_at(UINT64_MAX - 2048);) {
+    big high = UINT64_MAX - 2048;
+    for (const auto value = value_at(low); high - low > 1;)
+      (value_at(low + (high - low) / 2) == value ? low : high) = low + (high - low) / 2;
+    for (int bits = 0; bits <= 52; bits += 4)
+      words.insert(words.end(), {low - (big{1} << bits), low + (big{1} << bits)});
+    low = high;
+  }
+  scripted<big> g{words};
+  std::vector<typename D::result_type> batch(words.size());
+  generate_varying(batch, g, d, args...);
+  for (std::size_t i = 0; i < words.size(); ++i)
+    ASSERT_EQ(batch[i], value_at(words[i])) << words[i];
+}
+
+TEST(varying, counts_at_the_steps_of_their_search) {
+  for (const double mean : {0.01, 11.9, 12.0, 255.9})
+    check_at_the_steps<stdx::poisson_distribution<>>(mean);
+  for (const int t : {3, 23, 24, 1024})
+    check_at_the_steps<stdx::binomial_distribution<>>(t, 0.5);
+  for (const double p : {0.085, 0.143, 0.9})
+    check_at_the_steps<stdx::negative_binomial_distribution<>>(2, p);
+}
+
+TEST(varying, bernoulli_and_uniform_int) {
+  check_varying<stdx::bernoulli_distribution>(among({0}, chance));
+  check_varying<stdx::uniform_int_distribution<>, stdx::mt19937>(spread(-2e9, 0), spread(0, 2e9));
+  check_varying<stdx::uniform_int_distribution<std::int64_t>, stdx::mt19937>(spread(-9, 0),
+                                                                             log_spread(1, 9e18));
+  check_varying<stdx::uniform_int_distribution<std::int8_t>>(among({-128}, spread(-9, 0)),
+                                                             among({127}, spread(0, 9)));
+}
+
+TEST(varying, on_other_generators) {
+  check_varying<stdx::gamma_distribution<float>, stdx::minstd_rand>(shape, scale);
+  check_varying<stdx::normal_distribution<float>, std::minstd_rand>(place, scale);
+  check_varying<stdx::poisson_distribution<>, std::mt19937>(spread(20, 700));
+  check_varying<stdx::poisson_distribution<>, die>(spread(20, 700));
+}
+
+/// `call(out, g)` against a loop over `one(i, g)`.
+template <class Out, class Call, class One> void expect_the_loop(Out out, Call call, One one) {
+  stdx::mt19937_64 g;
+  stdx::mt19937_64 h;
+  Out expected = out;
+  std::size_t i = 0;
+  for (auto&& value : expected)
+    value = static_cast<typename Out::value_type>(one(i++, h));
+  call(out, g);
+  EXPECT_TRUE(out == expected && g == h);
+}
+
+TEST(varying, takes_any_ranges_values_and_defaults) {
+  using gamma = stdx::gamma_distribution<>;
+  const auto shapes = std::views::iota(1, 701);
+  const auto gamma_at = [](std::size_t i, auto& g) { return gamma(static_cast<double>(i + 1))(g); };
+  expect_the_loop(
+      std::list<float>(700),
+      [&](auto& out, auto& g) { generate_varying(out, g, gamma(5, 5), shapes); }, gamma_at);
+  expect_the_loop(
+      std::vector<double>(shapes.begin(), shapes.end()),
+      [&](auto& out, auto& g) { generate_varying(out, g, gamma(), out, 1); }, gamma_at);
+
+  const auto coin = [](std::size_t /*i*/, auto& g) {
+    return stdx::bernoulli_distribution(0.25)(g);
+  };
+  const auto toss = [](auto& out, auto& g) {
+    generate_varying(out, g, stdx::bernoulli_distribution(), std::deque<float>(700, 0.25F));
+  };
+  expect_the_loop(std::vector<bool>(700), toss, coin);
+  expect_the_loop(std::vector<char>(700), toss, coin);
+
+  expect_the_loop(
+      std::vector<int>(shapes.begin(), shapes.end()),
+      [](auto& out, auto& g) {
+        generate_varying(out, g, stdx::binomial_distribution<>(), out, 0.25);
+      },
+      [](std::size_t i, auto& g) {
+        return stdx::binomial_distribution<>(static_cast<int>(i + 1), 0.25)(g);
+      });
+  expect_the_loop(
+      std::vector<double>(700),
+      [&](auto& out, auto& g) { generate_varying(out, g, std::cauchy_distribution<>(), shapes); },
+      [](std::size_t i, auto& g) {
+        return std::cauchy_distribution<>(static_cast<double>(i + 1))(g);
+      });
+}
+
+template <class D, class... Args> std::string refusal(D d, Args... args) {
+  std::vector<int> out(100, 7);
+  stdx::pcg32 g;
+  try {
+    generate_varying(out, g, d, args...);
+  } catch (const std::invalid_argument& error) {
+    return g == stdx::pcg32() && out == std::vector<int>(100, 7) ? error.what() : "changed";
+  }
+  return "accepted";
+}
+
+TEST(varying, refuses_bad_arguments_before_any_draw) {
+  const auto with = [](auto bad) {
+    std::vector<decltype(bad)> values(100, 1);
+    values[93] = bad;
+    return values;
+  };
+  const stdx::poisson_distribution<> poisson;
+  EXPECT_EQ(refusal(poisson, with(-1.5)),
+            "poisson_distribution: mean[93] = -1.5 must be finite and not negative");
+  EXPECT_EQ(refusal(poisson, with(std::nan(""))),
+            "poisson_distribution: mean[93] = nan must be finite and not negative");
+  EXPECT_EQ(refusal(poisson, with(HUGE_VALF)),
+            "poisson_distribution: mean[93] = inf must be finite and not negative");
+  EXPECT_EQ(refusal(poisson, with(-0.0)), "accepted");
+  EXPECT_EQ(refusal(poisson, std::vector<double>(99)),
+            "generate_varying: the size of a parameter range = 99 must equal the size of the "
+            "output = 100");
+  EXPECT_EQ(refusal(stdx::binomial_distribution<>(), with(-2), 0.5),
+            "binomial_distribution: t[93] = -2 must not be negative");
+  EXPECT_EQ(refusal(stdx::binomial_distribution<>(), with(2), 1.5),
+            "binomial_distribution: p[0] = 1.5 must be in [0, 1]");
+  EXPECT_EQ(refusal(stdx::uniform_int_distribution<>(), with(5), 3),
+            "uniform_int_distribution: a[93] = 5 must not exceed b = 3");
+}
+
+} // namespace
+} // namespace p1068::test

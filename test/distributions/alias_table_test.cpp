@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// The alias table decides the sequences of three distributions, so every bit of it is fixed.
+
+#include <bit>
+#include <cmath>
+#include <vector>
+
+#include <gtest/gtest.h>
+
+#include "support/conformance.hpp"
+
+namespace p1068::test {
+namespace {
+
+/// Vose's method in plain form.
+std::vector<std::uint64_t> plain_table(const std::vector<double>& weights) {
+  const std::size_t n = weights.size();
+  std::vector<std::uint64_t> entries(n);
+  const auto share = [&](std::size_t i) { return weights[i] * static_cast<double>(n); };
+  const auto set = [&](std::size_t i, double chance, std::size_t alias) {
+    entries[i] = (std::bit_cast<std::uint64_t>(chance) & ~detail::alias_mask(n)) | alias;
+  };
+  std::vector<std::size_t> lights;
+  std::vector<std::size_t> heavies;
+  for (std::size_t i = 0; i < n; ++i) {
+    (share(i) < 1 ? lights : heavies).push_back(i);
+    set(i, 1, i);
+  }
+  if (heavies.empty())
+    return entries;
+  std::size_t k = 0;
+  double left = share(heavies[0]);
+  for (const std::size_t light : lights) {
+    set(light, share(light), heavies[k]);
+    for (left -= 1 - share(light); left < 1 && k + 1 < heavies.size(); ++k) {
+      set(heavies[k], left, heavies[k + 1]);
+      left += share(heavies[k + 1]) - 1;
+    }
+  }
+  return entries;
+}
+
+TEST(alias_table, equals_the_plain_method) {
+  std::mt19937 random(1068);
+  for (unsigned round = 0; round < 1500; ++round) {
+    std::vector<double> weights(1 + random() % (2U << round % 12));
+    for (double& weight : weights) {
+      const auto x = static_cast<double>(random());
+      const double kinds[] = {x, 0.1, std::fmod(x, 3), 1 / (x + 1), 1 - 1 / (x + 1), x * x * x};
+      weight = kinds[round / 12 % 6];
+    }
+    weights.back() += round % 5 == 0 || weights.back() == 0 ? 1 : 0;
+    const stdx::discrete_distribution<> d(weights.begin(), weights.end());
+    const detail::alias_law law = detail::access::law(detail::access::param(d));
+    const auto expected = plain_table(d.probabilities());
+    ASSERT_EQ(std::memcmp(law.entries, expected.data(), 8 * expected.size()), 0) << round;
+  }
+}
+
+} // namespace
+} // namespace p1068::test

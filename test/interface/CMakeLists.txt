@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+# What users' code meets at compile time.
+
+add_executable(drop_in drop_in.cpp)
+p1068_set_warnings(drop_in)
+target_link_libraries(drop_in PRIVATE p1068::random p1068_parallel_backend)
+target_include_directories(drop_in SYSTEM PRIVATE ${oracle_include})
+math(EXPR version "${PROJECT_VERSION_MAJOR} * 10000 + ${PROJECT_VERSION_MINOR} * 100 + ${PROJECT_VERSION_PATCH}")
+target_compile_definitions(drop_in PRIVATE P1068_PROJECT_VERSION=${version})
+add_test(NAME drop_in COMMAND drop_in)
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME mistakes COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER}
+    "-DFLAGS=${CMAKE_CXX_FLAGS}" -DINCLUDE=${PROJECT_SOURCE_DIR}/include
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/mistakes.cmake)
+endif()
