@@ -156,6 +156,22 @@ def constants(real: str) -> str:
     return "\n".join([*lines, "};"])
 
 
+def sine_nodes() -> str:
+    """Each value is the sum of two doubles."""
+
+    def two(value: Number) -> str:
+        return (
+            f"{{{literal(value, 'double')}, {literal(value - rounded(value, 'double'), 'double')}}}"
+        )
+
+    rows = (
+        f"    {{{two(mp.sin(mp.mpf(k) / 128))}, {two(mp.cos(mp.mpf(k) / 128))}}},"
+        for k in range(19, 102)
+    )
+    head = "/// sin and cos of k / 128, from k = 19\ninline constexpr double sine_nodes[][2][2] = {"
+    return "\n".join([head, *rows, "};"])
+
+
 def main() -> None:
     reciprocals = log_reciprocals()
     errors = [mp.mpf(0), *map(stirling_error, range(1, 16))]
@@ -179,6 +195,7 @@ def main() -> None:
         ),
         array("rough_log2_terms", "log2(x), on [1, 2]", fit(log2, 1, 2, 6, "float"), "float"),
         array("stirling_errors", "log(n!) less Stirling's formula, from n = 1", errors, "double"),
+        sine_nodes(),
         "} // namespace p1068::detail\n// NOLINTEND(modernize-use-std-numbers)",
     ]
     print("\n\n".join(sections))

@@ -25,6 +25,9 @@ using V = single<double>;
 using U = unsigned_of<V>;
 constexpr size_t lanes = lanes_of<V>;
 
+/// For the set-up of a search, which is one long chain.
+using W = up_to<double, lanes == 8 ? 1 : 2>;
+
 P1068_INLINE u64 first_bits(size_t n) { return n == 64 ? ~u64{0} : (u64{1} << n) - 1; }
 P1068_INLINE size_t lowest_bit(u64 bits) {
   return bits == 0 ? 64 : static_cast<size_t>(__builtin_ctzll(bits));
@@ -32,11 +35,13 @@ P1068_INLINE size_t lowest_bit(u64 bits) {
 
 /// A number for each element of a chunk, and room for a vector that runs over.
 struct alignas(64) chunk_array {
-  [[nodiscard]] P1068_INLINE V at(size_t i) const { return load<V>(values + i); }
-  P1068_INLINE void set(size_t i, V x) { store(values + i, x); }
+  template <class Lanes = V> [[nodiscard]] P1068_INLINE Lanes at(size_t i) const {
+    return load<Lanes>(values + i);
+  }
+  template <class Lanes> P1068_INLINE void set(size_t i, Lanes x) { store(values + i, x); }
 
   /// Fills a vector after the first n with copies of the first.
-  P1068_INLINE void pad(size_t n) { set(n, V(values[0])); }
+  P1068_INLINE void pad(size_t n) { set(n, W(values[0])); }
 
   double values[chunk + 8];
 };
@@ -72,17 +77,18 @@ public:
   }
 
 private:
-  P1068_INLINE static auto family_of(V size, V real) {
+  template <class Lanes> P1068_INLINE static auto family_of(Lanes size, Lanes real) {
     if constexpr (is_poisson)
-      return poisson_family<V>{real};
+      return poisson_family<Lanes>{real};
     else if constexpr (Family == count_family::binomial)
-      return binomial_family<V>(size, real);
+      return binomial_family<Lanes>(size, real);
     else
-      return negative_binomial_family<V>(size, real);
+      return negative_binomial_family<Lanes>(size, real);
   }
 
-  P1068_INLINE static auto family_at(const parameters& given, size_t i) {
-    return family_of(is_poisson ? V(0.0) : given.size.at(i), given.real.at(i));
+  template <class Lanes> P1068_INLINE static auto family_at(const parameters& given, size_t i) {
+    return family_of(is_poisson ? Lanes(0.0) : given.size.template at<Lanes>(i),
+                     given.real.template at<Lanes>(i));
   }
 
   /// Element i by the scalar call's own code.
@@ -149,18 +155,21 @@ private:
     using estimates = search_estimates<chunk, !is_poisson>;
     estimates searches;
     u64 declined = 0;
-    for (size_t i = 0; i < n; i += lanes) {
-      const V u = uniforms.at(i);
-      auto family = family_at(given, i);
-      V base = 0.0;
+    for (size_t i = 0; i < n; i += lanes_of<W>) {
+      const W u = uniforms.at<W>(i);
+      auto family = family_at<W>(given, i);
+      W base = 0.0;
+      bool searched = true;
       if constexpr (Family == count_family::negative_binomial) {
-        if (const mask_of<V> geometric = family.k == 1.0 && family.p < 1.0; any(geometric)) {
-          const V scale = family_of(1.0, select(geometric, family.p, V(0.5))).geometric_scale();
+        if (const mask_of<W> geometric = family.k == 1.0 && family.p < 1.0; any(geometric)) {
+          const W scale = family_of<W>(1.0, select(geometric, family.p, W(0.5))).geometric_scale();
           base = select(geometric, geometric_count(u, -scale), base);
-          family = family_of(select(geometric, V(0.0), family.k), family.p); // always gives 0
+          family = family_of(select(geometric, W(0.0), family.k), family.p); // always gives 0
+          searched = !all(geometric);
         }
       }
-      const search_constants<V> law = family.search();
+      const search_constants<W> law =
+          searched ? family.search() : search_constants<W>{0.0, 0.0, 0.0, 0.0, 1.0};
       counts.set(i, base + law.start);
       declined |= searches.set(i, law, u) << i;
     }
@@ -191,7 +200,7 @@ private:
         visit(laws.b, law.b), visit(laws.c, law.c);
     };
     for (size_t i = 0; i < n; i += lanes) {
-      const count_peak<V> peak = family_at(given, i).peak();
+      const count_peak<V> peak = family_at<V>(given, i).peak();
       const ratio_constants<V> law = box_around(Family, peak, 1);
       each_constant(law, [&](chunk_array& array, V x)
                              __attribute__((always_inline)) { array.set(i, x); });
@@ -203,22 +212,36 @@ private:
     laws.mode.pad(n);
     store(places + n, U(held));
 
+    struct attempts {
+      U place;
+      V offset;
+      u64 present, passed; ///< a bit for each lane: it has its uniforms, and it is accepted
+    };
     u64 final_places[chunk + 8];
     size_t k = 0;
     u64 rejected = 0;
     while (k < n && places[k] + rejected + 2 <= held) {
       each_constant(law, [&](chunk_array& array, V& x)
                              __attribute__((always_inline)) { x = array.at(k); });
-      const U wanted = load<U>(places + k) + rejected;
-      const auto present = bit_cast<signed_of<U>>(wanted + u64{1}) < static_cast<i64>(held);
-      const auto [u, v] = gather_pairs(uniforms, select(mask_for<U>(present), wanted, U(0))).at;
-      const V offset = floor(ratio_candidate(law, u, v));
-      counts.set(k, laws.mode.at(k) + offset);
-      store(final_places + k, wanted);
-      const size_t passed =
-          lowest_bit(~(mask_bits(ratio_accepts(Family, law, u, offset)) & mask_bits(present)));
+      const auto attempt_after = [&](u64 skipped) __attribute__((always_inline)) {
+        const U place = load<U>(places + k) + skipped;
+        const auto present = bit_cast<signed_of<U>>(place + u64{1}) < static_cast<i64>(held);
+        const auto [u, v] = gather_pairs(uniforms, select(mask_for<U>(present), place, U(0))).at;
+        const V offset = floor(ratio_candidate(law, u, v));
+        return attempts{place, offset, mask_bits(present),
+                        mask_bits(present) & mask_bits(ratio_accepts(Family, law, u, offset))};
+      };
+      // Each round waits for the last, so it has time to try past one rejection as well.
+      const attempts early = attempt_after(rejected);
+      const attempts late = attempt_after(rejected + 2);
+      const size_t first_rejected = lowest_bit(~early.passed);
+      const size_t passed = first_rejected + lowest_bit(~(late.passed >> first_rejected));
+      const mask_of<V> is_early =
+          lane_numbers<V>() < static_cast<double>(static_cast<int>(first_rejected));
+      counts.set(k, laws.mode.at(k) + select(is_early, early.offset, late.offset));
+      store(final_places + k, select(mask_for<U>(is_early), early.place, late.place));
       k += passed;
-      rejected += 2 * (mask_bits(present) >> passed & 1);
+      rejected += 2 * ((early.present >> first_rejected & 1) + (late.present >> passed & 1));
     }
     const u64 unfinished = places[k] + rejected;
     std::memcpy(places, final_places, k * sizeof(u64));

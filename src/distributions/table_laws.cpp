@@ -13,7 +13,7 @@ namespace {
 
 struct alias_method : staged<schedule::draw_apart> {
   explicit alias_method(const alias_law& law)
-      : entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))),
+      : table(law), entries(law.entries), size(static_cast<double>(static_cast<i64>(law.size))),
         mask(alias_mask(law.size)) {}
 
   template <class V> struct cell {
@@ -30,10 +30,15 @@ struct alias_method : staged<schedule::draw_apart> {
 
   template <class V> [[nodiscard]] P1068_INLINE auto finish(cell<V> c) const {
     using U = unsigned_of<V>;
+    if constexpr (lanes_of<V> == 1) {
+      if (table.entries == nullptr) [[unlikely]]
+        return table.pick(table, static_cast<size_t>(c.index), c.within);
+    }
     const U entry = bit_cast<U>(gather(entries, c.index));
     return select(mask_for<U>(c.within < bit_cast<V>(entry & ~mask)), c.index, U(entry & mask));
   }
 
+  const alias_law& table;
   const double* entries;
   double size;
   u64 mask;

@@ -4,6 +4,7 @@
 
 #include <experimental/p1068/kernels/linear_congruential.hpp>
 
+#include "draws/scramble.hpp"
 #include "draws/uniform_map.hpp"
 #include "simd/simd.hpp"
 
@@ -113,6 +114,13 @@ P1068_KERNEL u64 fill_minstd_uniform(const lcg_mersenne_steps& steps, u64 x, flo
                          : run_minstd_uniform<true>(steps, x, {map, 0x1p-31F}, out, n);
 }
 
+P1068_KERNEL u64 fill_minstd_scrambled(const lcg_mersenne_steps& steps, u64 x, float* out,
+                                       size_t n) {
+  return run_lcg(steps, x, out, n, [&](auto start, size_t i) {
+    return scrambled_uniform(lcg_values(steps, start, i));
+  });
+}
+
 } // namespace
 } // namespace P1068_TARGET
 
@@ -121,6 +129,6 @@ P1068_EXPORT_KERNELS(lcg_kernels<lcg_binary_steps<std::uint64_t>>, fill_lcg<u64>
 P1068_EXPORT_KERNELS(lcg_kernels<lcg_modular_steps<std::uint32_t>>, fill_lcg<u32>)
 P1068_EXPORT_KERNELS(lcg_kernels<lcg_modular_steps<std::uint64_t>>, fill_lcg<u64>)
 P1068_EXPORT_KERNELS(lcg_kernels<lcg_mersenne_steps>, fill_lcg<u32>)
-P1068_EXPORT_KERNELS(minstd_uniform_kernels, fill_minstd_uniform)
+P1068_EXPORT_KERNELS(minstd_uniform_kernels, fill_minstd_uniform, fill_minstd_scrambled)
 
 } // namespace p1068::detail

@@ -5,7 +5,7 @@
 
 #include <numbers>
 
-#include "math/trigonometry.hpp"
+#include "math/long_sine.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 
@@ -17,14 +17,14 @@ P1068_INLINE long double abs(long double x) { return __builtin_fabsl(x); }
 P1068_INLINE long double log(long double x) { return __builtin_logl(x); }
 P1068_INLINE long double exp(long double x) { return __builtin_expl(x); }
 P1068_INLINE long double expm1(long double x) { return __builtin_expm1l(x); }
-P1068_INLINE long double sin_pi(long double x) { return __builtin_sinl(long_pi * x); }
+P1068_INLINE long double sin_pi(long double x) { return long_angle{long_pi * x}.sin(); }
 P1068_INLINE fraction<long double> tangent_fraction(long double u) {
   return {__builtin_tanl(long_pi * u), 1};
 }
 
 P1068_INLINE point<long double> from_polar(long double radius, long double turns) {
-  return {radius * __builtin_cosl(2 * long_pi * turns),
-          radius * __builtin_sinl(2 * long_pi * turns)};
+  const long_angle angle{2 * long_pi * turns};
+  return {radius * angle.cos(), radius * angle.sin()};
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -41,21 +41,65 @@ std::vector<std::uint64_t> plain_table(const std::vector<double>& weights) {
   return entries;
 }
 
+/// Random, equal, tied and skewed weights in turn.
+std::vector<double> weights_for(unsigned round, std::mt19937& random) {
+  std::vector<double> weights(1 + random() % (2U << round % 12));
+  for (double& weight : weights) {
+    const auto x = static_cast<double>(random());
+    const double kinds[] = {x, 0.1, std::fmod(x, 3), 1 / (x + 1), 1 - 1 / (x + 1), x * x * x};
+    weight = kinds[round / 12 % 6];
+  }
+  weights.back() += round % 5 == 0 || weights.back() == 0 ? 1 : 0;
+  return weights;
+}
+
 TEST(alias_table, equals_the_plain_method) {
   std::mt19937 random(1068);
   for (unsigned round = 0; round < 1500; ++round) {
-    std::vector<double> weights(1 + random() % (2U << round % 12));
-    for (double& weight : weights) {
-      const auto x = static_cast<double>(random());
-      const double kinds[] = {x, 0.1, std::fmod(x, 3), 1 / (x + 1), 1 - 1 / (x + 1), x * x * x};
-      weight = kinds[round / 12 % 6];
-    }
-    weights.back() += round % 5 == 0 || weights.back() == 0 ? 1 : 0;
+    const std::vector<double> weights = weights_for(round, random);
     const stdx::discrete_distribution<> d(weights.begin(), weights.end());
     const detail::alias_law law = detail::access::law(detail::access::param(d));
     const auto expected = plain_table(d.probabilities());
     ASSERT_EQ(std::memcmp(law.entries, expected.data(), 8 * expected.size()), 0) << round;
   }
+}
+
+// Each entry, at the ends of its cell and on each side of its chance.
+TEST(alias_table, a_pick_without_it_gives_its_values) {
+  std::mt19937 random(1068);
+  for (unsigned round = 0; round < 500; ++round) {
+    const std::vector<double> given = weights_for(round, random);
+    const auto weights = stdx::discrete_distribution<>(given.begin(), given.end()).probabilities();
+    const std::size_t n = weights.size();
+    const detail::alias_law law = detail::alias_table(n, 1).law_for_one(weights.data());
+    const auto entries = plain_table(weights);
+    for (std::size_t i = random() % (1 + n / 40); i < n; i += 1 + n / 40) {
+      const auto chance = std::bit_cast<double>(entries[i] & ~detail::alias_mask(n));
+      for (const double within : {0.0, 0.3, 1 - 0x1p-53, chance, chance * (1 - 0x1p-53),
+                                  chance * 0.999, chance * 1.001}) {
+        if (within < 1) {
+          ASSERT_EQ(law.pick(law, i, within),
+                    within < chance ? i : entries[i] & detail::alias_mask(n))
+              << round << ", " << i;
+        }
+      }
+    }
+  }
+}
+
+template <class D> void check_first_draws(const D& fresh) {
+  D built = fresh;
+  stdx::pcg64 g;
+  stdx::pcg64 h;
+  for (int i = 0; i < 200; ++i)
+    ASSERT_EQ(D(fresh)(g), built(h));
+}
+
+TEST(alias_table, the_first_draw_is_like_any_other) {
+  const auto wave = [](double x) { return 1 + std::sin(x); };
+  check_first_draws(stdx::discrete_distribution<>(50, 0, 70, wave));
+  check_first_draws(stdx::piecewise_constant_distribution<float>(50, 0, 70, wave));
+  check_first_draws(stdx::piecewise_linear_distribution<>(50, 0, 70, wave));
 }
 
 } // namespace

@@ -130,5 +130,19 @@ TEST(accuracy_of_double, stirling_error) {
   }
 }
 
+template <class Real> void check_largest_log() {
+  const Real x = ours::largest_log<Real>;
+  EXPECT_TRUE(std::isfinite(ours::exp(x)));
+  if (std::numeric_limits<Real>::digits <= 64) {
+    EXPECT_TRUE(std::isinf(ours::exp(std::nextafter(x, 2 * x))));
+  }
+}
+
+TEST(largest_log, is_the_last_before_overflow) {
+  check_largest_log<float>();
+  check_largest_log<double>();
+  check_largest_log<long double>();
+}
+
 } // namespace
 } // namespace p1068::test

@@ -74,12 +74,27 @@ struct access {
   /// What a distribution's param_type hands to the kernels.
   template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }
 
+  /// The same for a single value, for which a param_type may spare itself some set-up.
+  template <class Param> P1068_ALWAYS_INLINE static decltype(auto) law_for_one(const Param& param) {
+    if constexpr (requires { param.law_for_one(); })
+      return param.law_for_one();
+    else
+      return param.law();
+  }
+
   /// An engine's optional kernel that goes straight to uniform reals, each from as many words as
   /// fill it. False if it declines.
   template <class Engine, class Real, class Map>
   static auto fill_uniform(Engine& engine, Real* out, std::size_t n, const Map& map)
       -> decltype(engine.fill_uniform(out, n, map)) {
     return engine.fill_uniform(out, n, map);
+  }
+
+  /// The same for the uniforms of kernels/scramble.hpp.
+  template <class Engine>
+  static auto fill_scrambled(Engine& engine, float* out, std::size_t n)
+      -> decltype(engine.fill_scrambled(out, n)) {
+    return engine.fill_scrambled(out, n);
   }
 };
 

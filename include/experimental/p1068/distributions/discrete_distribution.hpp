@@ -40,6 +40,7 @@ public:
 
 private:
   friend access;
+  friend distribution_type;
   static constexpr const char* name = "discrete_distribution";
 
   explicit discrete_param(std::vector<double>&& weights) : probabilities_(std::move(weights)) {
@@ -64,12 +65,10 @@ private:
                      "does not fit the result type"};
   }
 
-  void build() {
-    table_.resize(probabilities_.size());
-    alias_setup().build(probabilities_.data(), table_.size(), 1, table_.data());
-  }
+  void build() { table_ = alias_table(probabilities_.size(), 1); }
 
-  [[nodiscard]] alias_law law() const { return {table_.data(), table_.size()}; }
+  [[nodiscard]] alias_law law() const { return table_.law(probabilities_.data()); }
+  [[nodiscard]] alias_law law_for_one() const { return table_.law_for_one(probabilities_.data()); }
 
   template <class Writer> void write(Writer& out) const {
     out.put(probabilities_.size());
@@ -89,7 +88,7 @@ private:
   }
 
   std::vector<double> probabilities_;
-  std::vector<double> table_;
+  alias_table table_;
 };
 
 } // namespace detail
@@ -115,8 +114,7 @@ public:
 
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
   [[nodiscard]] IntType max() const {
-    return static_cast<detail::integer_lane_of<IntType>>(detail::access::law(this->param_).size -
-                                                         1);
+    return static_cast<detail::integer_lane_of<IntType>>(this->param_.table_.size() - 1);
   }
 };
 

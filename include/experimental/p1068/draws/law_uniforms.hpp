@@ -34,7 +34,7 @@ P1068_ALWAYS_INLINE std::uint32_t join_words(const G& /*g*/, Next next) {
   return word;
 }
 
-template <class Shape, class G> inline typename Shape::uniform draw_law_uniform(G& g) {
+template <class Shape, class G> P1068_ALWAYS_INLINE typename Shape::uniform draw_law_uniform(G& g) {
   using Real = typename Shape::uniform;
   if constexpr (scrambled<Shape, G>) {
     const std::uint32_t word =
@@ -51,7 +51,9 @@ template <class Shape, class G> inline typename Shape::uniform draw_law_uniform(
 template <class G> void fill_scrambled(G& g, float* out, std::size_t n) {
   auto* const words = reinterpret_cast<std::uint32_t*>(out);
   constexpr std::size_t draws = canonical_of<float, G>::draws;
-  if constexpr (draws == 1) {
+  if constexpr (own_engine<G> && requires { access::fill_scrambled(g, out, n); }) {
+    return access::fill_scrambled(g, out, n);
+  } else if constexpr (draws == 1) {
     detail::draw_words(g, words, n);
   } else {
     constexpr std::size_t capacity = 512 / draws;

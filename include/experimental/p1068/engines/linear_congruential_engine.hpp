@@ -99,6 +99,13 @@ private:
     return true;
   }
 
+  void fill_scrambled(float* out, std::size_t n)
+    requires(m == detail::mersenne31 && c == 0)
+  {
+    const auto& kernels = detail::kernels<detail::minstd_uniform_kernels>();
+    x_ = static_cast<result_type>(kernels.fill_scrambled(detail::lcg_steps<top, a, c>, x_, out, n));
+  }
+
   template <class Writer> void write(Writer& out) const { out.put(x_); }
 
   template <class Reader> bool read(Reader& in) {

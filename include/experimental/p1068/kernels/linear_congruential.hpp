@@ -44,6 +44,10 @@ template <class Steps> struct lcg_kernels {
 struct minstd_uniform_kernels {
   std::uint64_t (*fill)(const lcg_mersenne_steps& steps, std::uint64_t x, float scale, float offset,
                         float top, float* out, std::size_t n);
+
+  /// The same for the uniforms of scramble.hpp.
+  std::uint64_t (*fill_scrambled)(const lcg_mersenne_steps& steps, std::uint64_t x, float* out,
+                                  std::size_t n);
 };
 
 } // namespace p1068::detail

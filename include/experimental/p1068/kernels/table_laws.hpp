@@ -15,6 +15,11 @@ struct alias_law {
   using shape = law_shape<double, std::uint64_t, 1>;
   const double* entries;
   std::size_t size;
+
+  /// For one draw the entries may be null. Then `pick` finds what entry `index` would give.
+  const double* weights = nullptr;
+  double sum = 0;
+  std::uint64_t (*pick)(const alias_law& law, std::size_t index, double within) = nullptr;
 };
 
 constexpr std::uint64_t alias_mask(std::size_t size) {
@@ -45,6 +50,11 @@ struct alias_setup_kernels {
   bool (*is_normalised)(const double* weights, std::size_t n);
 
   void (*build)(const double* weights, std::size_t n, double sum, double* entries);
+};
+
+struct alias_pick_kernels {
+  static constexpr isa widest = alias_setup_kernels::widest;
+  decltype(alias_law::pick) pick;
 };
 
 /// Whether each of the pieces has a positive, finite width.

@@ -110,10 +110,12 @@ public:
   }
   template <class URBG>
   P1068_ALWAYS_INLINE result_type operator()(URBG& g, const param_type& parm) {
-    if constexpr (detail::check_generator<URBG>())
+    if constexpr (!detail::check_generator<URBG>())
+      return {};
+    else if constexpr (simd_result<Result>)
       return source(access::law(parm), g).one();
     else
-      return {};
+      return source(access::law_for_one(parm), g).one();
   }
 
   /// P1068R1's batch calls.

@@ -13,6 +13,8 @@
 
 namespace p1068::detail {
 
+template <class Distribution, class Result, bool Linear> class piecewise_base;
+
 template <class Distribution, class Real, bool Linear> class piecewise_param {
   using work = piecewise_real<Real>;
 
@@ -67,6 +69,7 @@ public:
 
 private:
   friend access;
+  template <class, class, bool> friend class piecewise_base;
   static constexpr const char* name =
       Linear ? "piecewise_linear_distribution" : "piecewise_constant_distribution";
 
@@ -116,20 +119,22 @@ private:
   }
 
   bool build() {
-    const std::size_t parts = Linear ? 2 * pieces() : pieces();
-    table_.resize(Linear ? 2 * parts : parts); // the triangles' areas follow the table
-    double* const areas = Linear ? table_.data() + parts : weights_.data();
-    const double sum =
-        Linear ? weigh_triangles(boundaries_.data(), weights_.data(), pieces(), areas) : 1;
-    if (sum < 1e-280)
-      return false;
-    alias_setup().build(areas, parts, sum, table_.data());
-    table_.resize(parts);
-    return true;
+    double sum = 1;
+    if constexpr (Linear) {
+      areas_.resize(2 * pieces());
+      sum = weigh_triangles(boundaries_.data(), weights_.data(), pieces(), areas_.data());
+    }
+    table_ = alias_table(parts().size(), sum);
+    return sum >= 1e-280;
   }
 
+  [[nodiscard]] const std::vector<double>& parts() const { return Linear ? areas_ : weights_; }
+
   [[nodiscard]] piecewise_law<Real, Linear> law() const {
-    return {{table_.data(), table_.size()}, boundaries_.data()};
+    return {table_.law(parts().data()), boundaries_.data()};
+  }
+  [[nodiscard]] piecewise_law<Real, Linear> law_for_one() const {
+    return {table_.law_for_one(parts().data()), boundaries_.data()};
   }
 
   template <class Writer> void write(Writer& out) const {
@@ -151,7 +156,8 @@ private:
 
   std::vector<work> boundaries_;
   std::vector<double> weights_; ///< scaled to a sum of 1
-  std::vector<double> table_;
+  std::vector<double> areas_;   ///< of the triangles, if `Linear`
+  alias_table table_;
 };
 
 template <class Distribution, class Result, bool Linear>
@@ -180,13 +186,8 @@ public:
   [[nodiscard]] std::vector<lane> intervals() const { return this->param_.intervals(); }
   [[nodiscard]] std::vector<lane> densities() const { return this->param_.densities(); }
 
-  [[nodiscard]] Result min() const {
-    return static_cast<lane>(access::law(this->param_).boundaries[0]);
-  }
-  [[nodiscard]] Result max() const {
-    const auto law = access::law(this->param_);
-    return static_cast<lane>(law.boundaries[law.parts.size / (Linear ? 2 : 1)]);
-  }
+  [[nodiscard]] Result min() const { return this->param_.boundary(0); }
+  [[nodiscard]] Result max() const { return this->param_.boundary(this->param_.pieces()); }
 };
 
 } // namespace p1068::detail

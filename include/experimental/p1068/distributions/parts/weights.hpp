@@ -11,6 +11,7 @@
 #include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
+#include <experimental/p1068/distributions/parts/alias_table.hpp>
 #include <experimental/p1068/distributions/parts/param_base.hpp>
 #include <experimental/p1068/kernels/table_laws.hpp>
 
@@ -37,10 +38,6 @@ template <class T, class It> std::vector<T> collect(const char* where, It first,
       values.push_back(static_cast<T>(*first));
     return values;
   }
-}
-
-P1068_ALWAYS_INLINE const alias_setup_kernels& alias_setup() {
-  return one_lane_kernels<alias_setup_kernels>();
 }
 
 /// Raises what is wrong with weights of which one is bad, or all are 0.
