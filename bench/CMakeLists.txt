@@ -24,7 +24,11 @@ if(NOT benchmark_FOUND)
 endif()
 
 p1068_add_timed_program(p1068_bench
-  main.cpp host.cpp ours_scalar.cpp ours_batch.cpp paper_rows.cpp bounded.cpp threads.cpp)
+  main.cpp host.cpp ours_scalar.cpp ours_batch.cpp paper_rows.cpp bounded.cpp threads.cpp
+  workloads.cpp extras.cpp)
+target_include_directories(p1068_bench PRIVATE ${PROJECT_SOURCE_DIR}/examples)
+# For the peers that are shared objects.
+set_target_properties(p1068_bench PROPERTIES ENABLE_EXPORTS ON)
 target_link_libraries(p1068_bench PRIVATE benchmark::benchmark p1068_parallel_backend)
 target_compile_definitions(p1068_bench PRIVATE
   P1068_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
@@ -81,6 +85,5 @@ if(P1068_CLANG)
     target_sources(p1068_bench PRIVATE ${peer})
     target_compile_definitions(p1068_bench PRIVATE P1068_LIBCXX_PEER="${peer}")
     target_link_libraries(p1068_bench PRIVATE ${CMAKE_DL_LIBS})
-    set_target_properties(p1068_bench PROPERTIES ENABLE_EXPORTS ON)
   endif()
 endif()

@@ -4,6 +4,7 @@
 import timeit
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import cycle
 
 import numpy as np
 
@@ -37,13 +38,35 @@ def rows(g: np.random.Generator) -> dict[str, Callable[[], object]]:
     }
 
 
+def varying_rows(g: np.random.Generator) -> dict[str, Callable[[], object]]:
+    """With array parameters, which are the next of several sets at each call."""
+
+    def fresh(low: float, high: float, kind: type = np.float64) -> Iterator[np.ndarray]:
+        return cycle(g.uniform(low, high, (16, SIZE)).astype(kind))
+
+    def row(draw: Callable[..., object], *parameters: Iterator[np.ndarray]) -> Callable[[], object]:
+        return lambda: draw(*map(next, parameters))
+
+    return {
+        "varying normal": row(g.normal, fresh(-1, 1), fresh(0.5, 2)),
+        "varying exponential": row(g.exponential, fresh(0.5, 2)),
+        "varying bernoulli": row(lambda p: g.random(SIZE) < p, fresh(0, 1)),
+        "varying gamma, 0.5 to 20": row(g.standard_gamma, fresh(0.5, 20)),
+        "varying poisson, 0.5 to 20": row(g.poisson, fresh(0.5, 20)),
+        "varying poisson, 20 to 700": row(g.poisson, fresh(20, 700)),
+        "varying binomial": row(g.binomial, fresh(20, 700, np.int64), fresh(0.02, 0.8)),
+    }
+
+
 def measure(wanted: Callable[[str], object]) -> Iterator[tuple[str, float]]:
     """Yields each wanted benchmark's name, as the C++ suite spells it, and its ns per call."""
     for engine, bits in (("mt19937", np.random.MT19937(1)), ("SFC64", np.random.SFC64(1))):
-        for row, fill in rows(np.random.Generator(bits)).items():
-            name = f"fill|{row}|NumPy|{engine}||{SIZE}|"
-            if wanted(name):
-                yield name, min(timeit.repeat(fill, number=20, repeat=3)) / 20 * 1e9
+        g = np.random.Generator(bits)
+        for group, fills in (("fill", rows(g)), ("loop", varying_rows(g))):
+            for row, fill in fills.items():
+                name = f"{group}|{row}|NumPy|{engine}||{SIZE}|"
+                if wanted(name):
+                    yield name, min(timeit.repeat(fill, number=20, repeat=3)) / 20 * 1e9
 
 
 def version() -> str:

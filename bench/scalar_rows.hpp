@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 
+#include "fresh.hpp"
 #include "rows.hpp"
 
 namespace p1068::bench {
@@ -53,7 +54,15 @@ inline void add_scalar_rows(const char* library) {
     add({"fill", row, library, twister_name<G>()}, standard_size,
         distribution_loop(engine, make()));
     add_short_fills(row, library, distribution_loop(engine, make()));
-    add({"anew", row, library}, 256, distribution_loop(engine, [make](G& g) { return make()(g); }));
+    add({"anew", row, library}, 256,
+        [g = engine, make, factors = fresh<double>(1, 1.5),
+         weights = fresh<double>(0, 1)](std::size_t n, void* out) mutable {
+          const double* factor = factors.next(n);
+          const double* weight = weights.next(101 * n);
+          scalar_loop(static_cast<decltype(make()(g))*>(out), n, g, [&](G& same) {
+            return make(variation{*factor++, std::exchange(weight, weight + 101)})(same);
+          });
+        });
   });
 }
 

@@ -13,9 +13,29 @@ p1068_add_example(quick_start "^[a-z0-9]+: -0.747155")
 p1068_add_example(checkpoint "resumed with the same values")
 p1068_add_example(simd_pi "pi is about 3.14")
 p1068_add_example(threads "the same values on any number of threads" p1068_parallel_backend)
+p1068_add_example(tau_leaping "about 10 hundred prey")
+p1068_add_example(langevin "the variance of x is about 1\\.0")
 
-add_test(NAME example.readme COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
-  -P ${PROJECT_SOURCE_DIR}/test/release/readme_example.cmake)
+find_package(Eigen3 3.4 CONFIG QUIET)
+if(Eigen3_FOUND)
+  p1068_add_example(recipes "every recipe gives the loop's values" Eigen3::Eigen)
+  find_package(OpenMP QUIET COMPONENTS CXX)
+  if(OpenMP_CXX_FOUND AND NOT P1068_SANITIZE)
+    target_link_libraries(example_recipes PRIVATE OpenMP::OpenMP_CXX)
+  else()
+    target_compile_options(example_recipes PRIVATE -Wno-unknown-pragmas)
+  endif()
+else()
+  message(STATUS "p1068: the recipes are left out, for want of Eigen")
+endif()
+
+function(p1068_check_page name page example)
+  add_test(NAME example.${name} COMMAND ${CMAKE_COMMAND} -DPAGE=${PROJECT_SOURCE_DIR}/${page}
+    -DEXAMPLE=${CMAKE_CURRENT_SOURCE_DIR}/${example} -P ${PROJECT_SOURCE_DIR}/test/interface/page.cmake)
+endfunction()
+
+p1068_check_page(readme README.md quick_start.cpp)
+p1068_check_page(recipes_page docs/recipes.md recipes.cpp)
 
 set(MPI_CXX_SKIP_MPICXX ON)
 if(NOT CMAKE_CROSSCOMPILING AND NOT P1068_SANITIZE)

@@ -7,7 +7,7 @@ p1068_find_xsimd()
 # Set-up and text are compiled once. Every other source holds kernels, and is compiled for each
 # instruction set.
 file(GLOB common_sources CONFIGURE_DEPENDS core/*.cpp kernels/*.cpp
-     engines/twister_polynomial.cpp distributions/table_setup.cpp)
+     engines/twister_polynomial.cpp distributions/table_setup.cpp distributions/row_setup.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */*.cpp)
 list(REMOVE_ITEM kernel_sources ${common_sources})
 

@@ -17,9 +17,9 @@ BUILD = Path("build/lint")
 XSIMD = sys.argv[1]  # a folder with xsimd alone, for the cross target
 CUDA = Path("/usr/local/cuda/include")
 FLAGS = [
-    *("-std=c++20", "-Wall", "-Wextra", "-Wconversion", "-Iinclude", "-Isrc", "-Itest", "-Ibench"),
+    *("-std=c++20", "-Wall", "-Wextra", "-Wconversion", "-Iinclude", "-Isrc", "-Itest", "-Ibench", "-Iexamples"),
     *(f"-isystem{folder}" for folder in Path("/usr/lib").glob("*/openmpi/include")),
-    *(f"-isystem{CUDA}", "-isystembuild/python-lint/include"),
+    *(f"-isystem{CUDA}", "-isystembuild/python-lint/include", "-isystem/usr/include/eigen3"),
     *('-DP1068_COMPILER=""', "-DOMPI_SKIP_MPICXX"),
 ]
 ISA_FLAGS = {

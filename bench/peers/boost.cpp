@@ -7,6 +7,7 @@ using namespace boost::random;
 using bernoulli_distribution = boost::random::bernoulli_distribution<>;
 } // namespace lib
 
+#include "extra_rows.hpp"
 #include "rows.hpp"
 
 namespace p1068::bench {
@@ -20,6 +21,11 @@ const bool added = [] {
     add({"fill", row, "Boost", twister_name<G>()}, standard_size,
         distribution_loop(engine, make()));
   });
+  const lib::mt19937_64 g;
+  add_extra_loop("beta(2, 3)", "Boost", g, lib::beta_distribution<>(opaque(2.0), 3));
+  add_extra_loop("beta(0.5, 0.5)", "Boost", g, lib::beta_distribution<>(opaque(0.5), 0.5));
+  add_extra_loop("laplace", "Boost", g, lib::laplace_distribution<>(0, opaque(1.0)));
+  add_extra_loop("triangular", "Boost", g, lib::triangle_distribution<>(0, opaque(0.3), 1));
   return true;
 }();
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+#include <string>
 #include <vector>
 
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_rng.h>
 
-#include "harness.hpp"
+#include "extra_rows.hpp"
 
 namespace p1068::bench {
 namespace {
@@ -19,7 +20,51 @@ void add_row(const char* row, const char* method, Draw draw, Args... args) {
       });
 }
 
+template <class Draw, class... Args> void add_gsl_extra(const char* row, Draw draw, Args... args) {
+  add_extra_loop(row, "GSL", gsl_rng_alloc(gsl_rng_mt19937),
+                 [=](gsl_rng* g) { return draw(g, args...); });
+}
+
+/// `draw(g, row)` writes one sample.
+template <class T, class Draw>
+void add_gsl_rows(const std::string& row, std::size_t length, Draw draw) {
+  add({"extras", row.c_str(), "GSL"}, extra_size,
+      [=, g = gsl_rng_alloc(gsl_rng_mt19937)](std::size_t n, void* out) {
+        for (std::size_t i = 0; i < n; i += length)
+          draw(g, static_cast<T*>(out) + i);
+      });
+}
+
+void add_gsl_extras() {
+  add_gsl_extra("beta(2, 3)", gsl_ran_beta, 2.0, 3.0);
+  add_gsl_extra("beta(0.5, 0.5)", gsl_ran_beta, 0.5, 0.5);
+  add_gsl_extra("truncated_normal, above 2", gsl_ran_gaussian_tail, 2.0, 1.0);
+  add_gsl_extra("laplace", gsl_ran_laplace, 1.0);
+  add_gsl_extra("logistic", gsl_ran_logistic, 1.0);
+  add_gsl_extra("rayleigh", gsl_ran_rayleigh, 1.0);
+  add_gsl_extra("pareto(3)", gsl_ran_pareto, 3.0, 1.0);
+  add_gsl_extra("hypergeometric(300, 700, 100)", gsl_ran_hypergeometric, 300U, 700U, 100U);
+  const std::vector<double> weights = category_weights();
+  add_gsl_rows<double>("dirichlet(10)", categories, [=](gsl_rng* g, double* row) {
+    gsl_ran_dirichlet(g, categories, weights.data(), row);
+  });
+  for (const unsigned trials : {100U, 1000U, 1000000U})
+    add_gsl_rows<unsigned>("multinomial(" + std::to_string(trials) + ", 10)", categories,
+                           [=](gsl_rng* g, unsigned* row) {
+                             gsl_ran_multinomial(g, categories, trials, weights.data(), row);
+                           });
+  for (const std::size_t n : {4U, 50U})
+    add_gsl_rows<double>(
+        "multivariate_normal(" + std::to_string(n) + ")", n,
+        [n, means = gsl_vector_calloc(n), factor = factor_of(n)](gsl_rng* g, double* row) {
+          const gsl_matrix_const_view matrix = gsl_matrix_const_view_array(factor.data(), n, n);
+          gsl_vector_view sample = gsl_vector_view_array(row, n);
+          gsl_ran_multivariate_gaussian(g, means, &matrix.matrix, &sample.vector);
+        });
+}
+
 const bool added = [] {
+  add_gsl_extras();
   add_row("mt19937", "", gsl_rng_get);
   add_row("uniform_real<double>", "32 bits", gsl_rng_uniform);
   add_row("uniform_int(1, 6)", "division", gsl_rng_uniform_int, 6UL);

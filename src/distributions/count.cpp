@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// The kernels of the Poisson, binomial, negative binomial and geometric laws.
+// The kernels of the Poisson, binomial, hypergeometric, negative binomial and geometric laws.
 
 #include "distributions/count_geometric.hpp"
 #include "distributions/count_ratio.hpp"
@@ -16,8 +16,8 @@ template <class Method, size_t N>
 }
 
 [[gnu::noinline]] P1068_KERNEL attempt<u64> one_by_search(const count_law& law, double u) {
-  return {search_result(law)(u64{walk_sums(law.search, u * law.search.total,
-                                           [](size_t /*place*/, double /*sum*/) {})}),
+  return {search_result(law)(
+              u64{walk_sums(law, u * law.search.total, [](size_t /*place*/, double /*sum*/) {})}),
           true};
 }
 

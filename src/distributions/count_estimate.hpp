@@ -4,9 +4,9 @@
 // The search of count_search.hpp with other constants in each lane. It walks in floats, and
 // declines where the uniform is too near a sum for those to tell.
 //
-// In units of 2^-24 of the total: a term k steps out errs by about 4 k times its share, and k is
+// In units of 2^-24 of the total: a term k steps out errs by at most 9 k times its share, and k is
 // under 16 on average. Each subtraction errs by the share that is left, which adds up to the mean
-// number of terms, under 32. With the cancellation in a numerator, that is under 150.
+// number of terms, under 32. With the cancellation in a numerator, that is under 230.
 
 #include <experimental/p1068/kernels/count_law.hpp>
 
@@ -15,7 +15,10 @@
 namespace p1068::detail::P1068_TARGET {
 
 /// Up to `Size` searches, a multiple of 32.
-template <size_t Size, bool Grows> class search_estimates {
+template <size_t Size, count_family Family> class search_estimates {
+  static constexpr bool grows = Family != count_family::poisson;
+  static constexpr bool rate_falls = Family == count_family::hypergeometric;
+
 public:
   /// 16 lanes, or fewer. The longest walk among them decides their time.
   using F = up_to<float, lanes_of<single<float>> == 16 ? 1 : 2>;
@@ -31,8 +34,12 @@ public:
     // A numerator that is too small for a float is too small to matter.
     store_as<float>(numerator_ + i,
                     max((law.size + law.growth * law.start) * law.rate, V(0x1p-60)));
-    if constexpr (Grows)
+    if constexpr (grows)
       store_as<float>(growth_ + i, law.growth * max(law.rate, V(0x1p-100)));
+    if constexpr (rate_falls) {
+      store_as<float>(draws_step_ + i, 1.0 / max(law.draws - law.start, V(1.0)));
+      store_as<float>(rest_step_ + i, 1.0 / (law.rest + law.start + 1.0));
+    }
     return mask_bits(u > top);
   }
 
@@ -46,9 +53,11 @@ public:
       return select(used, load<F>(array + i), F(otherwise));
     };
     const F numerator = get(numerator_, 1);
-    const F growth = Grows ? get(growth_, 0) : F(0.0F);
-    const F inverse = Grows ? F(0.0F) : 1.0F / numerator;
+    const F growth = grows ? get(growth_, 0) : F(0.0F);
+    const F inverse = grows ? F(0.0F) : 1.0F / numerator;
     const F start = get(start_, 0);
+    const F draws_step = rate_falls ? get(draws_step_, 0) : F(0.0F);
+    const F rest_step = rate_falls ? get(rest_step_, 0) : F(0.0F);
     F left = get(left_, -1); // of the uniform, after the terms so far
     F up = 1.0F;
     F down = 1.0F;
@@ -63,7 +72,12 @@ public:
       // A finished lane's terms would sink to subnormal numbers, which are slow.
       up = bit_cast<F>(bit_cast<I>(up) & (finished ^ -1));
       down = bit_cast<F>(bit_cast<I>(down) & (finished ^ -1));
-      if constexpr (Grows) {
+      if constexpr (rate_falls) {
+        up = up * ((growth * step + numerator) * (1.0F - draws_step * step) /
+                   ((start + (step + 1)) * (1.0F + rest_step * step)));
+        down = down * ((start - step) * (1.0F - rest_step * (step + 1)) /
+                       ((numerator - growth * (step + 1)) * (1.0F + draws_step * (step + 1))));
+      } else if constexpr (grows) {
         up = up * ((growth * step + numerator) / (start + (step + 1)));
         down = down * ((start - step) / max(numerator - growth * (step + 1), F(0x1p-60F)));
       } else {
@@ -89,6 +103,7 @@ private:
 
   alignas(64) float left_[Size];
   float band_[Size], start_[Size], numerator_[Size], growth_[Size];
+  float draws_step_[rate_falls ? Size : 1], rest_step_[rate_falls ? Size : 1]; ///< relative changes
 };
 
 } // namespace p1068::detail::P1068_TARGET

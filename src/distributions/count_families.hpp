@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// The constants of the Poisson, binomial and negative binomial laws, for one set of parameters or
-// for a set in each lane. Each family has:
+// The constants of the Poisson, binomial, negative binomial and hypergeometric laws, for one set of
+// parameters or for a set in each lane. Each family has:
 //
 //   is_searched()   whether its variance is small enough for a search
 //   search()        the constants for that
 //   peak()          else, what the ratio of uniforms needs to know
+//   result(count)   the law's value, where the family counts something else
 
 #include <numbers>
 
@@ -50,12 +51,13 @@ P1068_INLINE exponential_form<V> binomial_total(mask_of<V> unused, V x, V y, V e
           sqrt(two_pi * x * (y / (x + y)))};
 }
 
-/// A law around its mode. count_ratio.hpp explains a, b, c and the slope.
+/// A law around its mode. count_ratio.hpp explains a to d and the slope.
 template <class V> struct count_peak {
   V mode, spread;
   V skew; ///< the third cumulant over the variance
   V most; ///< the largest offset with any probability
   V a, b, c, slope;
+  V d = 0.0;
 };
 
 /// `cell` is the number of values that one candidate stands for.
@@ -74,6 +76,7 @@ P1068_INLINE ratio_constants<V> box_around(count_family family, const count_peak
                          .a = peak.a,
                          .b = peak.b,
                          .c = peak.c,
+                         .d = peak.d,
                          .slope = peak.slope,
                          .at_mode = 0.0};
   law.at_mode = log_ratio(family, law, V(0.0));
@@ -84,6 +87,7 @@ template <class V> struct poisson_family {
   static constexpr count_family family = count_family::poisson;
 
   [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean <= widest_search; }
+  P1068_INLINE static V result(V count) { return count; }
 
   [[nodiscard]] P1068_INLINE search_constants<V> search() const {
     const mask_of<V> from_zero = mean < least_centred_mean;
@@ -96,7 +100,7 @@ template <class V> struct poisson_family {
           return exponential_form<V>{rest + stirling_error(mode) - mode * log1p(rest / mode),
                                      sqrt(two_pi * mode)};
         });
-    return {1.0, 0.0, mean, select(from_zero, V(0.0), mode), total};
+    return {1.0, 0.0, mean, select(from_zero, V(0.0), mode), total, 0.0, 0.0};
   }
 
   [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
@@ -113,7 +117,10 @@ template <class V> struct binomial_family {
   static constexpr count_family family = count_family::binomial;
 
   P1068_INLINE binomial_family(V trials, V chance)
-      : n(trials), p(select(chance > 0.5, 1.0 - chance, chance)), q(1.0 - p), mean(n * p) {}
+      : n(trials), p(select(chance > 0.5, 1.0 - chance, chance)), q(1.0 - p), mean(n * p),
+        flipped(chance > 0.5) {}
+
+  [[nodiscard]] P1068_INLINE V result(V count) const { return select(flipped, n - count, count); }
 
   [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean * q <= widest_search; }
 
@@ -125,7 +132,7 @@ template <class V> struct binomial_family {
         [&]() __attribute__((always_inline)) {
           return binomial_total<V>(from_zero, start, n - start, fma(n, -p, start));
         });
-    return {n, -1.0, p / q, start, total};
+    return {n, -1.0, p / q, start, total, 0.0, 0.0};
   }
 
   [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
@@ -136,6 +143,7 @@ template <class V> struct binomial_family {
   }
 
   V n, p, q, mean;
+  mask_of<V> flipped;
 };
 
 /// With k = 1 it is the geometric law, which has a method of its own.
@@ -147,6 +155,8 @@ template <class V> struct negative_binomial_family {
       : k(successes), p(max(chance, V(1e-140))), q(1.0 - p), mean(k * q / p) {}
 
   [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return mean / p <= widest_search; }
+
+  P1068_INLINE static V result(V count) { return count; }
 
   /// -1 / log(1 - p), for p < 1.
   [[nodiscard]] P1068_INLINE V geometric_scale() const { return -1.0 / log1p(-p); }
@@ -161,7 +171,7 @@ template <class V> struct negative_binomial_family {
         });
     const V share =
         choose<V>(from_zero, [] { return 1.0; }, [&] { return (k + start) / max(k, V(1.0)); });
-    return {k, 1.0, q, start, share * total};
+    return {k, 1.0, q, start, share * total, 0.0, 0.0};
   }
 
   [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
@@ -179,6 +189,76 @@ template <class V> struct negative_binomial_family {
   }
 
   V k, p, q, mean;
+};
+
+/// a b - c d, to a few ULP however much cancels.
+template <class V> P1068_INLINE V difference_of_products(V a, V b, V c, V d) {
+  const V product = c * d;
+  return fma(a, b, -product) - fma(c, d, -product);
+}
+
+/// Counts the rarer kind of item, among those drawn or those left, whichever are fewer. All its
+/// counts are exact as doubles.
+template <class V> struct hypergeometric_family {
+  static constexpr count_family family = count_family::hypergeometric;
+
+  P1068_INLINE hypergeometric_family(V good, V bad, V draws)
+      : all(good + bad), k(min(good, bad)), n(min(draws, all - draws)), rest(all - k - n),
+        mean(k * n / max(all, V(1.0))), counts_bad(bad < good), counts_left(n < draws),
+        drawn(draws) {}
+
+  [[nodiscard]] P1068_INLINE V result(V count) const {
+    count = select(counts_left, k - count, count);
+    return select(counts_bad, drawn - count, count);
+  }
+
+  [[nodiscard]] P1068_INLINE V variance() const {
+    return mean * ((all - k) * (all - n) / max(all * (all - 1.0), V(1.0)));
+  }
+  [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const { return variance() <= widest_search; }
+
+  /// P is the factorials of the table's margins, over those of its cells and its sum. Stirling's
+  /// formula leaves each cell's c log(c / its mean), as in `binomial_total`.
+  [[nodiscard]] P1068_INLINE search_constants<V> search() const {
+    const V start = floor(mean);
+    const V excess = difference_of_products(start, all, k, n) / max(all, V(1.0));
+    const V counts[] = {start, rest + start, k - start, n - start, all, k, all - k, n, all - n};
+    V power = 0.0;
+    V above = 1.0;
+    V below = 1.0;
+    for (size_t i = 0; i < 9; ++i) {
+      const mask_of<V> some = counts[i] > 0.0;
+      const V count = max(counts[i], V(1.0));
+      const V error = kept_or_zero(some, stirling_error(count));
+      const V factor = select(some, count * two_pi, V(1.0));
+      power = i < 5 ? power + error : power - error;
+      (i < 5 ? above : below) = (i < 5 ? above : below) * factor;
+      if (i < 4)
+        power = power - count * log1p(kept_or_zero(some, i < 2 ? -excess : excess) / count);
+    }
+    return {k, -1.0, (n - start) / (rest + start + 1.0), start, exp(power) * sqrt(above / below),
+            n, rest};
+  }
+
+  [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
+    const V mode = floor((k + 1.0) * (n + 1.0) / (all + 2.0));
+    const V a = mode + 1.0;
+    const V b = k - mode + 1.0;
+    const V c = n - mode + 1.0;
+    const V d = rest + a;
+    const V skew = (all - 2.0 * k) * (all - 2.0 * n) / (all * (all - 2.0));
+    return {mode, sqrt(variance()),
+            skew, min(k, n) - mode,
+            a,    b,
+            c,    log1p(difference_of_products(b, c, a, d) / (a * d)),
+            d};
+  }
+
+  V all, k, n;
+  V rest; ///< the items of neither sort, where the count is 0
+  V mean;
+  mask_of<V> counts_bad, counts_left;
+  V drawn;
 };
 
 } // namespace p1068::detail::P1068_TARGET

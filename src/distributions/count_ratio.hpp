@@ -29,6 +29,9 @@ P1068_INLINE V log_ratio(count_family family, const ratio_constants<C>& law, V o
     return linear - log_gamma_change(law.a, offset);
   if (family == count_family::binomial) // b is trials - mode + 1
     return linear - log_gamma_change(law.a, offset) - log_gamma_change(law.b, -offset);
+  if (family == count_family::hypergeometric) // a to d are the cells of the 2 by 2 table, plus 1
+    return linear - (log_gamma_change(law.a, offset) + log_gamma_change(law.b, -offset)) -
+           (log_gamma_change(law.c, -offset) + log_gamma_change(law.d, offset));
   // c is successes - 1, and b is a + c. The two gamma functions all but cancel, so their
   // difference is taken term by term.
   const V y = offset + law.a;

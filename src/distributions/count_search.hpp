@@ -18,8 +18,14 @@ inline constexpr size_t longest_search = 512;
 /// law.total. Passes `note` each running sum that is at most u, and returns how many there were.
 /// The walk also ends where the sum stops growing, which leaves the rounding error to the last
 /// value.
-template <class Note>
-P1068_INLINE size_t walk_sums(const search_constants<double>& law, double u, Note note) {
+template <bool Hypergeometric, class Note>
+P1068_INLINE size_t walk_sums_of(const search_constants<double>& law, double u, Note note) {
+  const auto numerator = [&](double x) {
+    return fma(law.growth, x, law.size) * (Hypergeometric ? law.draws - x : law.rate);
+  };
+  const auto denominator = [&](double x) {
+    return Hypergeometric ? (x + 1) * (law.rest + x + 1) : x + 1;
+  };
   double sum = 1;
   double up = sum;
   double down = sum;
@@ -27,20 +33,25 @@ P1068_INLINE size_t walk_sums(const search_constants<double>& law, double u, Not
   double below = law.start;
   size_t place = 0;
   while (sum <= u && place + 2 < longest_search) {
-    up *= fma(law.growth, above, law.size) * law.rate / (above + 1);
+    up *= numerator(above) / denominator(above);
     above += 1;
     if (sum + up == sum)
       break;
     note(place++, sum);
     sum += up;
     if (below > 0 && sum <= u) {
-      down *= below / (fma(law.growth, below - 1, law.size) * law.rate);
+      down *= denominator(below - 1) / numerator(below - 1);
       below -= 1;
       note(place++, sum);
       sum += down;
     }
   }
   return place;
+}
+
+template <class Note> P1068_INLINE size_t walk_sums(const count_law& law, double u, Note note) {
+  return law.family == count_family::hypergeometric ? walk_sums_of<true>(law.search, u, note)
+                                                    : walk_sums_of<false>(law.search, u, note);
 }
 
 /// Takes a place in the order to the law's result.
@@ -92,8 +103,8 @@ public:
   /// Tabulates as far as the largest uniform needs.
   P1068_INLINE search_table(const count_law& law, double largest)
       : result_(law), total_(law.search.total) {
-    const size_t length = walk_sums(law.search, largest * total_,
-                                    [this](size_t place, double sum) { sums_[place] = sum; });
+    const size_t length =
+        walk_sums(law, largest * total_, [this](size_t place, double sum) { sums_[place] = sum; });
     while (size_t{16} << fine_bits_ <= length)
       ++fine_bits_;
     for (size_t place = length; place < size_t{16} << fine_bits_; ++place)

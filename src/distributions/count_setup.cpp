@@ -32,7 +32,7 @@ void use_search(count_law& law, search_constants<double> constants) {
 
 /// For a law with less than 2^-64 of its mass within the result type.
 void use_saturation(count_law& law) {
-  use_search(law, {1, 0, 0, 0, 1});
+  use_search(law, {1, 0, 0, 0, 1, 0, 0});
   law.origin = law.limit;
 }
 
@@ -92,10 +92,18 @@ void set_up_negative_binomial(count_law& law, u64 successes, double p, u64 limit
   use_search_or_ratio(law, family);
 }
 
+void set_up_hypergeometric(count_law& law, u64 good, u64 bad, u64 draws) {
+  const hypergeometric_family<double> family(to_real(good), to_real(bad), to_real(draws));
+  start_law(law, count_family::hypergeometric, low_word_of(min(family.k, family.n)));
+  law.flip = family.counts_bad != family.counts_left ? ~u64{0} : 0;
+  law.origin = low_word_of(family.result(0)) - law.flip;
+  use_search_or_ratio(law, family);
+}
+
 } // namespace
 } // namespace P1068_TARGET
 
 P1068_EXPORT_KERNELS(count_setup_kernels, to_nearest<set_up_poisson>, to_nearest<set_up_binomial>,
-                     to_nearest<set_up_negative_binomial>)
+                     to_nearest<set_up_negative_binomial>, to_nearest<set_up_hypergeometric>)
 
 } // namespace p1068::detail

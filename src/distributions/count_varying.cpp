@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// The Poisson, binomial and negative binomial laws, with other parameters for each element.
+// The count laws, with other parameters for each element.
 //
 // Neighbours may fall to different methods, which take different numbers of uniforms. So a chunk of
 // elements is sorted by method, and each kind is set up and drawn in vectors of its own.
@@ -49,14 +49,19 @@ struct alignas(64) chunk_array {
 template <count_family Family> class varying_counts {
   static constexpr bool is_poisson = Family == count_family::poisson;
 
-  /// The parameters of some elements. Poisson's law has only the second.
+  static constexpr bool is_hypergeometric = Family == count_family::hypergeometric;
+
+  /// The first so many columns hold integers.
+  static constexpr size_t whole_columns = is_poisson ? 0 : is_hypergeometric ? 3 : 1;
+  static constexpr size_t columns = is_hypergeometric ? 3 : whole_columns + 1;
+
+  /// The parameters of some elements.
   struct parameters {
-    chunk_array size, real;
+    chunk_array of[columns];
 
     P1068_INLINE void pad(size_t n) {
-      if constexpr (!is_poisson)
-        size.pad(n);
-      real.pad(n);
+      for (chunk_array& array : of)
+        array.pad(n);
     }
   };
 
@@ -77,33 +82,36 @@ public:
   }
 
 private:
-  template <class Lanes> P1068_INLINE static auto family_of(Lanes size, Lanes real) {
-    if constexpr (is_poisson)
-      return poisson_family<Lanes>{real};
-    else if constexpr (Family == count_family::binomial)
-      return binomial_family<Lanes>(size, real);
-    else
-      return negative_binomial_family<Lanes>(size, real);
-  }
-
   template <class Lanes> P1068_INLINE static auto family_at(const parameters& given, size_t i) {
-    return family_of(is_poisson ? Lanes(0.0) : given.size.template at<Lanes>(i),
-                     given.real.template at<Lanes>(i));
+    const auto at = [&](size_t k) __attribute__((always_inline)) {
+      return given.of[k].template at<Lanes>(i);
+    };
+    if constexpr (is_poisson)
+      return poisson_family<Lanes>{at(0)};
+    else if constexpr (is_hypergeometric)
+      return hypergeometric_family<Lanes>(at(0), at(1), at(2));
+    else if constexpr (Family == count_family::binomial)
+      return binomial_family<Lanes>(at(0), at(1));
+    else
+      return negative_binomial_family<Lanes>(at(0), at(1));
   }
 
   /// Element i by the scalar call's own code.
   [[gnu::noinline]] static varying_progress run_one(const varying_work& work, size_t i,
                                                     const double* uniforms, size_t held) {
     const auto& set_up = kernels_for<count_setup_kernels, isa::P1068_TARGET>();
-    const double real = *element_at<double>(work.columns[is_poisson ? 0 : 1], i);
+    const auto at = [&]<class T>(size_t k, T /*type*/) {
+      return load<T>(element_at<T>(work.columns[k], i));
+    };
     count_law law;
     if constexpr (is_poisson)
-      set_up.poisson(law, real, work.limit);
+      set_up.poisson(law, at(0, 0.0), work.limit);
+    else if constexpr (is_hypergeometric)
+      set_up.hypergeometric(law, at(0, u64()), at(1, u64()), at(2, u64()));
     else if constexpr (Family == count_family::binomial)
-      set_up.binomial(law, load<u64>(element_at<u64>(work.columns[0], i)), real);
+      set_up.binomial(law, at(0, u64()), at(1, 0.0));
     else
-      set_up.negative_binomial(law, load<u64>(element_at<u64>(work.columns[0], i)), real,
-                               work.limit);
+      set_up.negative_binomial(law, at(0, u64()), at(1, 0.0), work.limit);
     size_t used = 0;
     while (used + law.uniforms <= held) {
       const attempt<u64> result =
@@ -131,17 +139,20 @@ private:
         return i + lanes <= n ? load<Lanes>(at)
                               : load_first<Lanes>(at, n - i, load<element_of<Lanes>>(at));
       };
-      const V real = read(work.columns[is_poisson ? 0 : 1], V());
-      given.real.set(i, real);
-      V size = 0.0;
-      if constexpr (!is_poisson)
-        given.size.set(i, size = to_real(read(work.columns[0], U())));
-      const auto family = family_of(size, real);
-      mask_of<V> ordinary = size < 0x1p50 && family.mean < 0x1p40;
+      V largest = 0.0;
+#pragma GCC unroll 3
+      for (size_t k = 0; k < columns; ++k) {
+        const V value =
+            k < whole_columns ? to_real(read(work.columns[k], U())) : read(work.columns[k], V());
+        given.of[k].set(i, value);
+        largest = k < whole_columns ? max(largest, value) : largest;
+      }
+      const auto family = family_at<V>(given, i);
+      mask_of<V> ordinary = largest < 0x1p50 && (is_hypergeometric ? V(0.0) : family.mean) < 0x1p40;
       mask_of<V> single = family.is_searched();
       if constexpr (Family == count_family::negative_binomial) {
-        ordinary = ordinary && real > 0x1p-24;
-        single = single || size == 1.0;
+        ordinary = ordinary && family.p > 0x1p-24;
+        single = single || family.k == 1.0;
       }
       found.ordinary |= mask_bits(ordinary) << i;
       found.single |= mask_bits(single) << i;
@@ -152,7 +163,7 @@ private:
   /// The counts of n elements that take one uniform each. Returns those that it declines.
   [[gnu::noinline]] P1068_KERNEL static u64
   invert(const parameters& given, const chunk_array& uniforms, size_t n, chunk_array& counts) {
-    using estimates = search_estimates<chunk, !is_poisson>;
+    using estimates = search_estimates<chunk, Family>;
     estimates searches;
     u64 declined = 0;
     for (size_t i = 0; i < n; i += lanes_of<W>) {
@@ -162,14 +173,16 @@ private:
       bool searched = true;
       if constexpr (Family == count_family::negative_binomial) {
         if (const mask_of<W> geometric = family.k == 1.0 && family.p < 1.0; any(geometric)) {
-          const W scale = family_of<W>(1.0, select(geometric, family.p, W(0.5))).geometric_scale();
+          const W scale =
+              decltype(family)(1.0, select(geometric, family.p, W(0.5))).geometric_scale();
           base = select(geometric, geometric_count(u, -scale), base);
-          family = family_of(select(geometric, W(0.0), family.k), family.p); // always gives 0
+          family =
+              decltype(family)(select(geometric, W(0.0), family.k), family.p); // always gives 0
           searched = !all(geometric);
         }
       }
       const search_constants<W> law =
-          searched ? family.search() : search_constants<W>{0.0, 0.0, 0.0, 0.0, 1.0};
+          searched ? family.search() : search_constants<W>{0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0};
       counts.set(i, base + law.start);
       declined |= searches.set(i, law, u) << i;
     }
@@ -190,7 +203,7 @@ private:
                                                       const double* uniforms, size_t held,
                                                       u64* places, chunk_array& counts) {
     struct {
-      chunk_array left, width, lowest, highest, a, b, c, slope, at_mode, mode;
+      chunk_array left, width, lowest, highest, a, b, c, d, slope, at_mode, mode;
     } laws;
     const auto each_constant = [&](auto& law, auto visit) __attribute__((always_inline)) {
       visit(laws.left, law.left), visit(laws.width, law.width), visit(laws.lowest, law.lowest);
@@ -198,6 +211,8 @@ private:
       visit(laws.at_mode, law.at_mode);
       if constexpr (!is_poisson)
         visit(laws.b, law.b), visit(laws.c, law.c);
+      if constexpr (is_hypergeometric)
+        visit(laws.d, law.d);
     };
     for (size_t i = 0; i < n; i += lanes) {
       const count_peak<V> peak = family_at<V>(given, i).peak();
@@ -279,9 +294,7 @@ private:
     counts.pad(n);
     u64 results[chunk];
     for (size_t i = 0; i < n; i += lanes) {
-      V count = counts.at(i);
-      if constexpr (Family == count_family::binomial)
-        count = select(given.real.at(i) > 0.5, given.size.at(i) - count, count);
+      const V count = family_at<V>(given, i).result(counts.at(i));
       const U result = to_integer(min(count, V(to_real(work.limit))));
       if (i + lanes <= n)
         emit_at(work.out, first + i, result, 0);
@@ -305,9 +318,9 @@ private:
     unsigned char elements[chunk];
     const auto sort_in = [&](size_t k, size_t element) __attribute__((always_inline)) {
       elements[k] = static_cast<unsigned char>(element);
-      if constexpr (!is_poisson)
-        sorted.size.values[k] = given.size.values[element];
-      sorted.real.values[k] = given.real.values[element];
+#pragma GCC unroll 3
+      for (size_t c = 0; c < columns; ++c)
+        sorted.of[c].values[k] = given.of[c].values[element];
     };
     const auto sort_out = [&](size_t count) __attribute__((always_inline)) {
       for (size_t k = 0; k < count; ++k)
@@ -373,12 +386,14 @@ varying_progress varying_geometric(const varying_work& work, const double* unifo
 } // namespace
 } // namespace P1068_TARGET::count_chunks
 
+P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::hypergeometric>>,
+                     to_nearest<count_chunks::varying_counts<count_family::hypergeometric>::run>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_geometric_law>, count_chunks::varying_geometric)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::poisson>>,
-                     count_chunks::varying_counts<count_family::poisson>::run)
+                     to_nearest<count_chunks::varying_counts<count_family::poisson>::run>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::binomial>>,
-                     count_chunks::varying_counts<count_family::binomial>::run)
+                     to_nearest<count_chunks::varying_counts<count_family::binomial>::run>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::negative_binomial>>,
-                     count_chunks::varying_counts<count_family::negative_binomial>::run)
+                     to_nearest<count_chunks::varying_counts<count_family::negative_binomial>::run>)
 
 } // namespace p1068::detail

@@ -3,6 +3,7 @@
 // The gamma and chi-squared laws, by Marsaglia and Tsang's method (see parts/gamma_shape.hpp).
 
 #include <experimental/p1068/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/row_laws.hpp>
 
 #include "distributions/parts/gamma_shape.hpp"
 #include "distributions/parts/varying.hpp"
@@ -81,6 +82,17 @@ template <class C> struct gamma_method : gamma_stages<C> {
   }
 };
 
+template <class C> struct log_gamma_method : small_gamma_method<C> {
+  using Real = element_of<C>;
+  P1068_INLINE explicit log_gamma_method(const log_gamma_law<C>& law)
+      : small_gamma_method<C>({law.alpha, Real(1)}) {}
+
+  [[nodiscard]] P1068_INLINE C value(auto x, mask_of<C> kept) const {
+    const C raised = select(kept, this->shape.cube(x.y) * this->shape.d, C(Real(1)));
+    return fma(kept_or_zero(kept, x.surplus), this->half_power * Real(2), log(raised));
+  }
+};
+
 /// Gamma, with a shape of n / 2 and a scale of 2.
 template <class Real>
 varying_progress varying_chi_squared(const varying_work& work, const Real* uniforms, size_t held) {
@@ -103,6 +115,11 @@ varying_progress varying_chi_squared(const varying_work& work, const Real* unifo
 
 P1068_EXPORT_REAL_LAW(gamma_law, gamma_method)
 P1068_EXPORT_VARYING(gamma_law, gamma_method, 3)
+P1068_EXPORT_VARYING(log_gamma_law, log_gamma_method, 3)
+#if defined(P1068_TARGET_SCALAR) // for dirichlet_distribution
+P1068_EXPORT_VARYING_AS(long double, gamma_law, gamma_method, 3)
+P1068_EXPORT_VARYING_AS(long double, log_gamma_law, log_gamma_method, 3)
+#endif
 P1068_EXPORT_KERNELS(varying_kernels<chi_squared_law<float>>, varying_chi_squared<float>)
 P1068_EXPORT_KERNELS(varying_kernels<chi_squared_law<double>>, varying_chi_squared<double>)
 

@@ -49,7 +49,7 @@ template <real_lanes V> P1068_INLINE V exp(V x) {
   }
 }
 
-/// exp(x) - 1, for x in [0, 80]. Within 2 ULP.
+/// exp(x) - 1, for |x| <= 80. Within 2 ULP.
 template <real_lanes V> P1068_INLINE V expm1(V x) {
   using T = element_of<V>;
   const exp_parts<V> parts(x);

@@ -59,10 +59,15 @@ template <class V> P1068_INLINE V rough_log2(V x) {
   return exponent_of(x) + horner(mantissa, rough_log2_terms);
 }
 
-/// log(1 + x), for a double in (-1, 2^1000). Within 2.5 ULP.
-template <class V> P1068_INLINE V log1p(V x) {
-  const V sum = x + 1.0;
-  return log_by_table<true>(sum, x - (sum - 1.0));
+/// log(1 + x), for a double in (-1, 2^1000) or a float in (-1, 0]. Within 2.5 ULP.
+template <real_lanes V> P1068_INLINE V log1p(V x) {
+  using T = element_of<V>;
+  const V sum = x + T(1);
+  const V rest = x - (sum - T(1));
+  if constexpr (sizeof(T) == 8)
+    return log_by_table<true>(sum, rest);
+  else // the rest is 0 unless the sum exceeds 1/2, where 2 - sum is near enough its reciprocal
+    return fma(rest, T(2) - sum, log(sum));
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -15,6 +15,7 @@ P1068_INLINE long double fma(long double a, long double b, long double c) { retu
 P1068_INLINE long double sqrt(long double x) { return __builtin_sqrtl(x); }
 P1068_INLINE long double abs(long double x) { return __builtin_fabsl(x); }
 P1068_INLINE long double log(long double x) { return __builtin_logl(x); }
+P1068_INLINE long double log1p(long double x) { return __builtin_log1pl(x); }
 P1068_INLINE long double exp(long double x) { return __builtin_expl(x); }
 P1068_INLINE long double expm1(long double x) { return __builtin_expm1l(x); }
 P1068_INLINE long double sin_pi(long double x) { return long_angle{long_pi * x}.sin(); }

@@ -18,6 +18,11 @@ template <class V> P1068_INLINE V scale_and_add(V x, element_of<V> power, elemen
   return has_fast_fma ? fma(x, V(power), V(offset)) : x * power + offset;
 }
 
+/// The lanes that are kept, and 0 in the others.
+template <class V> P1068_INLINE V kept_or_zero(mask_of<V> kept, V x) {
+  return select(kept, x, V(element_of<V>(0)));
+}
+
 /// `yes()` where the mask is set and `no()` elsewhere. Each runs only if a lane needs it. The mask
 /// may also be one bool for all lanes.
 template <class V, class Mask, class Yes, class No>

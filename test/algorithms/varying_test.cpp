@@ -4,6 +4,8 @@
 #include <list>
 #include <ranges>
 
+#include <experimental/random_extras>
+
 #include "support/generators.hpp"
 #include "support/varying_suite.hpp"
 
@@ -83,6 +85,8 @@ TEST(varying, counts_at_the_steps_of_their_search) {
     check_at_the_steps<stdx::binomial_distribution<>>(t, 0.5);
   for (const double p : {0.085, 0.143, 0.9})
     check_at_the_steps<stdx::negative_binomial_distribution<>>(2, p);
+  for (const int good : {1, 20, 2000})
+    check_at_the_steps<stdx::hypergeometric_distribution<>>(good, 2000, 1999);
 }
 
 TEST(varying, bernoulli_and_uniform_int) {

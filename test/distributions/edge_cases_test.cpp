@@ -9,6 +9,7 @@
 
 #include "support/conformance.hpp"
 #include "support/generators.hpp"
+#include "support/refusals.hpp"
 #include "support/text.hpp"
 
 namespace p1068::test {
@@ -61,15 +62,6 @@ testing::AssertionResult all_equal(const std::vector<long double>& values, long 
   if (s.least == expected && s.most == expected && !s.has_nan)
     return testing::AssertionSuccess();
   return testing::AssertionFailure() << "values from " << s.least << " to " << s.most;
-}
-
-template <class D, class... Args> std::string error_of(Args... args) {
-  try {
-    static_cast<void>(D(args...));
-  } catch (const std::invalid_argument& error) {
-    return error.what();
-  }
-  return "no error";
 }
 
 TEST(parameters, degenerate_but_meaningful) {

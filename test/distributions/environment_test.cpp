@@ -13,6 +13,8 @@
 
 #include <gtest/gtest.h>
 
+#include <experimental/random_extras>
+
 #include "support/conformance.hpp"
 #include "support/generators.hpp"
 
@@ -93,6 +95,11 @@ template <class Real> void add_real_trials(std::vector<trial>& all) {
     }
     for (const Real other : {tiny, Real(0.3), Real(2), huge})
       all.push_back(trial_of<stdx::fisher_f_distribution<Real>>("fisher_f", shape, other));
+    for (const Real other : {tiny, Real(0.3), Real(2), huge}) {
+      all.push_back(trial_of<stdx::beta_distribution<Real>>("beta", shape, other));
+      all.push_back(trial_of<stdx::pareto_distribution<Real>>("pareto", shape,
+                                                              std::max(other, limits::min())));
+    }
     all.push_back(trial_of<stdx::chi_squared_distribution<Real>>("chi_squared", shape));
     all.push_back(trial_of<stdx::student_t_distribution<Real>>("student_t", shape));
   }
@@ -100,6 +107,12 @@ template <class Real> void add_real_trials(std::vector<trial>& all) {
     for (const Real place : {Real(0.1), -huge}) {
       all.push_back(trial_of<stdx::normal_distribution<Real>>("normal", place, scale));
       all.push_back(trial_of<stdx::lognormal_distribution<Real>>("lognormal", place, scale));
+      all.push_back(trial_of<stdx::laplace_distribution<Real>>("laplace", place, scale));
+      all.push_back(trial_of<stdx::logistic_distribution<Real>>("logistic", place, scale));
+      for (const Real low : {-limits::infinity(), -huge, Real(0), huge / 4})
+        for (const Real high : {huge / 4, limits::infinity()})
+          all.push_back(trial_of<stdx::truncated_normal_distribution<Real>>(
+              "truncated_normal", place, scale, low, high));
       all.push_back(trial_of<stdx::cauchy_distribution<Real>>("cauchy", place, scale));
       all.push_back(
           trial_of<stdx::extreme_value_distribution<Real>>("extreme_value", place, scale));
@@ -109,6 +122,9 @@ template <class Real> void add_real_trials(std::vector<trial>& all) {
     all.push_back(trial_of<stdx::uniform_real_distribution<Real>>("uniform_real", Real(0), scale));
     all.push_back(
         trial_of<stdx::exponential_distribution<Real>>("exponential", scale + limits::min()));
+    all.push_back(trial_of<stdx::rayleigh_distribution<Real>>("rayleigh", scale));
+    all.push_back(
+        trial_of<stdx::triangular_distribution<Real>>("triangular", -scale, scale / 3, scale));
   }
   all.push_back(trial_of<three_pieces<Real>>("piecewise", Real(0.1), Real(0.7), Real(3)));
   all.push_back(trial_of<three_pieces<Real>>("piecewise", -huge, Real(0), huge));
@@ -130,6 +146,10 @@ std::vector<trial> all_trials() {
   }
   for (const double mean : {0.0, DBL_TRUE_MIN, 4.0, 100.0, 1e4, 1e19, 3e19, DBL_MAX})
     all.push_back(trial_of<stdx::poisson_distribution<big>>("poisson", mean));
+  for (const big good : {big{0}, big{3}, big{5000}, big{1} << 52})
+    for (const big draws : {big{0}, good / 2, good + 1})
+      all.push_back(trial_of<stdx::hypergeometric_distribution<big>>("hypergeometric", good,
+                                                                     good / 3 + 1, draws));
   for (const double weight : {1.0, 0.1, DBL_TRUE_MIN, DBL_MAX})
     all.push_back(trial_of<stdx::discrete_distribution<>>("discrete", weight, weight, weight));
   return all;

@@ -5,17 +5,6 @@
 namespace p1068::test {
 namespace {
 
-/// double in full, then float, then long double.
-template <template <class> class D, class... Args>
-void check_real(std::tuple<Args...> first, std::tuple<Args...> second) {
-  const auto make = []<class Real>(Real /*type*/, std::tuple<Args...> args) {
-    return std::apply([](Args... values) { return D<Real>(static_cast<Real>(values)...); }, args);
-  };
-  check_distribution(make(0.0, first), make(0.0, second));
-  check_batches(make(0.0F, first), make(0.0F, second));
-  check_with<stdx::mt19937_64>(make(0.0L, first), make(0.0L, second));
-}
-
 using std::tuple;
 
 TEST(conformance, uniform_real) {

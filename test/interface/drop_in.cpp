@@ -23,6 +23,7 @@
 
 #include <experimental/random>
 #include <experimental/random_execution>
+#include <experimental/random_extras>
 #include <experimental/random_simd>
 
 static_assert(min(1, 2) == 1 && max(1, 2) == 2, "the macros are back");
@@ -53,6 +54,11 @@ static_assert(
                        stdx::normal_distribution<>, stdx::lognormal_distribution<>,
                        stdx::chi_squared_distribution<>, stdx::cauchy_distribution<>,
                        stdx::fisher_f_distribution<>, stdx::student_t_distribution<>>);
+
+static_assert(
+    std::is_same_v<decltype(stdx::normal_distribution(0, 1)), stdx::normal_distribution<double>>);
+static_assert(
+    std::is_same_v<decltype(stdx::gamma_distribution()), stdx::gamma_distribution<double>>);
 
 // GCC has a note for any argument of a greater alignment that is passed by value.
 template <class... G>

@@ -67,8 +67,15 @@ TYPED_TEST(accuracy, exp) {
 TYPED_TEST(accuracy, expm1) {
   for (const double high : {1.0, 80.0})
     EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::expm1(x); }, apply<mpfr_expm1>,
-                                     0, high),
+                                     -high, high),
               2);
+}
+
+TYPED_TEST(accuracy, log1p_below_zero) {
+  for (const double low : {-1e-9, -1e-3, -0.9999})
+    EXPECT_LE(worst_error<TypeParam>([](TypeParam x) { return ours::log1p(x); }, apply<mpfr_log1p>,
+                                     low, 0),
+              2.5);
 }
 
 TYPED_TEST(accuracy, sin_pi) {

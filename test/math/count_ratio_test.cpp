@@ -93,6 +93,24 @@ TEST(count_ratio, binomial) {
     }
 }
 
+TEST(count_ratio, hypergeometric) {
+  for (const double all : {4100.0, 3e4, 1e7, 1e15})
+    for (const double good_share : {0.5, 0.11, 1e-3, 1e-6})
+      for (const double drawn_share : {0.5, 0.2, 1e-4}) {
+        const double good = std::floor(all * good_share);
+        const double draws = std::floor(all * drawn_share);
+        count_law law{};
+        set_up().hypergeometric(law, static_cast<std::uint64_t>(good),
+                                static_cast<std::uint64_t>(all - good),
+                                static_cast<std::uint64_t>(draws));
+        if (law.rejects)
+          check(law, [=](const exact& x) {
+            return exact(0.0) - log_factorial(x) - log_factorial(exact(good) - x) -
+                   log_factorial(exact(draws) - x) - log_factorial(exact(all - good - draws) + x);
+          });
+      }
+}
+
 TEST(count_ratio, negative_binomial) {
   for (const double k : {2.0, 3.0, 4.0, 7.0, 20.0, 300.0, 1e4, 1e8, 4e12})
     for (const double p : {0.9999, 0.9, 0.5, 0.2, 0.084, 0.08, 0.01, 1e-6, 1e-10, 1e-16}) {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <string>
 
-#include <experimental/random>
+#include <experimental/random_extras>
 
 namespace stdx = std::experimental;
 
@@ -77,6 +77,38 @@ template <class Visit> void for_each_integer_distribution(Visit visit) {
   visit("discrete", stdx::discrete_distribution<big>(37, 0.1, 0.7, [](double x) { return x; }));
 }
 
+template <class Real, class Visit> void for_each_extra_real_distribution(Visit visit) {
+  visit("beta", stdx::beta_distribution<Real>(2, Real(3.3)));
+  visit("beta_small", stdx::beta_distribution<Real>(Real(0.4), Real(0.7)));
+  visit("truncated_normal", stdx::truncated_normal_distribution<Real>(Real(0.1), Real(0.3), 0, 1));
+  visit("truncated_normal_tail", stdx::truncated_normal_distribution<Real>(0, 1, 30));
+  visit("laplace", stdx::laplace_distribution<Real>(Real(0.1), Real(0.3)));
+  visit("logistic", stdx::logistic_distribution<Real>(Real(0.1), Real(0.3)));
+  visit("rayleigh", stdx::rayleigh_distribution<Real>(Real(0.3)));
+  visit("pareto", stdx::pareto_distribution<Real>(Real(1.7), Real(0.3)));
+  visit("triangular", stdx::triangular_distribution<Real>(-1, Real(0.1), 3));
+  visit("multivariate_normal",
+        stdx::multivariate_normal_distribution<Real>(
+            {1, 2, 3, 4, 5},
+            {{3, 1, 0, 0, 1}, {1, 2, 0, 1, 0}, {0, 0, 0, 0, 0}, {0, 1, 0, 5, 2}, {1, 0, 0, 2, 7}}));
+  visit("dirichlet", stdx::dirichlet_distribution<Real>({Real(0.5), 1, 2, 3, 4}));
+  visit("dirichlet_small", stdx::dirichlet_distribution<Real>({Real(0.5), Real(0.7)}));
+}
+
+template <class Visit> void for_each_extra_integer_distribution(Visit visit) {
+  using big = std::int64_t;
+  visit("hypergeometric", stdx::hypergeometric_distribution<big>(70, 30, 60));
+  visit("hypergeometric_large",
+        stdx::hypergeometric_distribution<big>(300000000000000, 700000000000000, 10000000));
+  visit("multinomial_few", stdx::multinomial_distribution<big>(20, {0.3, 0, 2, 1.1, 1}));
+  visit("multinomial", stdx::multinomial_distribution<big>(500, {0.3, 0, 2, 1.1, 1}));
+  visit("multinomial_large", stdx::multinomial_distribution<big>(1000000, {0.3, 0, 2, 1.1, 1}));
+}
+
+/// Whether D's sample is a row.
+template <class D>
+concept has_rows = requires(D d) { d.dimension(); };
+
 [[gnu::noinline]] inline std::string typed_name(const char* name, const char* type) {
   return std::string(name) + "/" + type;
 }
@@ -89,6 +121,20 @@ template <class Visit> void for_each_distribution(Visit visit) {
       [&](const char* name, auto d) { visit(typed_name(name, "double"), d); });
   for_each_integer_distribution(
       [&](const char* name, auto d) { visit(typed_name(name, "integer"), d); });
+}
+
+/// The same for <experimental/random_extras>.
+template <class Visit> void for_each_extra_distribution(Visit visit) {
+  for_each_extra_real_distribution<float>(
+      [&](const char* name, auto d) { visit(typed_name(name, "float"), d); });
+  for_each_extra_real_distribution<double>(
+      [&](const char* name, auto d) { visit(typed_name(name, "double"), d); });
+  for_each_extra_integer_distribution(
+      [&](const char* name, auto d) { visit(typed_name(name, "integer"), d); });
+}
+
+inline auto sample_variate_generator() {
+  return stdx::variate_generator(stdx::pcg32(1068), stdx::normal_distribution<>(1, 2));
 }
 
 } // namespace p1068::test

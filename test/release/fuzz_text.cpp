@@ -37,6 +37,17 @@ template <class D> void use_distribution(D d) {
             ((d.min() <= value && value <= d.max()) || std::isinf(static_cast<double>(value))));
 }
 
+template <has_rows D> void use_distribution(D d) {
+  D twin = d;
+  stdx::pcg64 g;
+  stdx::pcg64 h;
+  std::vector<typename D::value_type> values(5 * d.dimension());
+  d.generate_random(values, g);
+  for (auto next = values.begin(); next != values.end();)
+    for (const auto row = twin(h); const auto value : row)
+      require(value == *next++);
+}
+
 using parser = std::function<void(std::istream&)>;
 
 template <class T> parser parser_of(T start, void (*use)(T)) {
@@ -56,9 +67,16 @@ std::vector<parser> all_parsers() {
   std::vector<parser> parsers;
   for_each_engine(
       [&]<class G>(const char* /*name*/, G g) { parsers.push_back(parser_of(g, use_engine<G>)); });
-  for_each_distribution([&]<class D>(const std::string& /*name*/, D d) {
+  const auto add_distribution = [&]<class D>(const std::string& /*name*/, D d) {
     parsers.push_back(parser_of(d, use_distribution<D>));
-  });
+  };
+  for_each_distribution(add_distribution);
+  for_each_extra_distribution(add_distribution);
+  using noise = decltype(sample_variate_generator());
+  parsers.push_back(parser_of<noise>(sample_variate_generator(), [](noise values) {
+    auto g = values.engine();
+    require(values.distribution()(g) == values());
+  }));
   return parsers;
 }
 

@@ -55,11 +55,14 @@ private:
     fingerprint print;
     for (int i = 0; i < count; ++i) {
       typename T::result_type value{};
-      if constexpr (std::uniform_random_bit_generator<T>)
+      if constexpr (std::invocable<T&>)
         value = object();
       else
         value = object(g);
-      print.add(&value, sizeof value);
+      if constexpr (has_rows<T>)
+        print.add(&value.back(), sizeof value.back());
+      else
+        print.add(&value, sizeof value);
     }
     return print;
   }
@@ -80,6 +83,8 @@ named_kinds all_kinds() {
   };
   for_each_engine(add);
   for_each_distribution(add);
+  for_each_extra_distribution(add);
+  add("variate_generator", sample_variate_generator());
   return kinds;
 }
 

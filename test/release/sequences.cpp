@@ -3,6 +3,7 @@
 // Rule 3 of the contract: prints the lines of data/reference_sequences.txt, whatever the
 // instruction set, compiler, library and flags. It needs nothing but the library.
 
+#include <algorithm>
 #include <numeric>
 
 #include "catalogue.hpp"
@@ -39,9 +40,11 @@ template <class G> [[gnu::noinline]] G& seeded() {
 }
 
 template <class G, class D> void print_distribution(const std::string& name, D d) {
-  print<typename D::result_type>(
-      name, seeded<G>(), [&](G& g) { return d(g); },
-      [&](auto* first, auto* last, G& g) { d(first, last, g); });
+  const auto many = [&](auto* first, auto* last, G& g) { d(first, last, g); };
+  if constexpr (has_rows<D>)
+    print<typename D::value_type>(name, seeded<G>(), [&](G& g) { return d(g).back(); }, many);
+  else
+    print<typename D::result_type>(name, seeded<G>(), [&](G& g) { return d(g); }, many);
 }
 
 template <class Real, class G> void print_canonical(const std::string& name) {
@@ -88,6 +91,32 @@ void print_shuffles() {
   }
 }
 
+void print_algorithms() {
+  using G = stdx::mt19937_64;
+  std::vector<double> means(half);
+  for (std::size_t i = 0; i < half; ++i)
+    means[i] = static_cast<double>(i * 37 % 701) / 2;
+  stdx::poisson_distribution<> counts;
+  print<int>(
+      "generate_varying", seeded<G>(), [&](G& g) { return counts(g); },
+      [&](int* first, int* /*last*/, G& g) {
+        stdx::ranges::generate_varying(std::span(first, half), g, counts, means);
+      });
+
+  const auto pick = [&](G& g) { return std::uint64_t{stdx::ranges::weighted_index(means, g)}; };
+  print<std::uint64_t>("weighted_index", seeded<G>(), pick, [&](auto* first, auto* last, G& g) {
+    for (; first != last; ++first)
+      *first = pick(g);
+  });
+
+  auto noise = sample_variate_generator();
+  print<double>(
+      "variate_generator", seeded<G>(), [&](G& /*g*/) { return noise(); },
+      [&](double* first, double* /*last*/, G& /*g*/) {
+        std::ranges::copy_n(noise.begin(), half, first);
+      });
+}
+
 // Kernels must be usable before main.
 const bool engines_printed = [] {
   for_each_engine([]<class G>(const char* name, G&& engine) {
@@ -109,5 +138,10 @@ int main() {
   print_with<stdx::minstd_rand>("minstd_rand");
   print_with<stdx::ranlux24_base>("ranlux24_base");
   print_shuffles();
+  for_each_extra_distribution(
+      [](const std::string& name, auto d) { print_distribution<stdx::mt19937_64>(name, d); });
+  print_distribution<stdx::minstd_rand0>("gamma/float/minstd_rand0",
+                                         stdx::gamma_distribution<float>(2.5F));
+  print_algorithms();
   return engines_printed ? 0 : 1;
 }

@@ -10,14 +10,16 @@
 
 #include <gtest/gtest.h>
 
+#include <experimental/random_extras>
+
 #include "statistics/fit.hpp"
 #include "statistics/oracle.hpp"
 
 namespace p1068::test {
 namespace {
 
-/// With some 7000 counts, right laws fail about one choice of seeds in 150.
-constexpr double least_p = 1e-6;
+/// With some 9000 counts, right laws fail about one choice of seeds in 100.
+constexpr double least_tail_p = 1e-6;
 
 /// A law sees only the range and the words of an engine that is not congruential. So one type
 /// stands for all those of a range, which spares compiling each law for each.
@@ -87,6 +89,16 @@ void for_each_law(const std::function<G(unsigned)>& make, const law_visitor& vis
         stdx::chi_squared_distribution<Real>(1));
     add({"fisher_f" + type, oracle::fisher_f(5, 7), several, 0},
         stdx::fisher_f_distribution<Real>(5, 7));
+    add({"beta" + type, oracle::beta(2, 3), several, 0}, stdx::beta_distribution<Real>(2, 3));
+    add({"truncated_normal" + type, oracle::truncated_normal(0, 1, -1, 9), several, 0},
+        stdx::truncated_normal_distribution<Real>(0, 1, -1, 9));
+    add({"laplace" + type, oracle::laplace(0, 1), single, 0}, stdx::laplace_distribution<Real>());
+    add({"logistic" + type, oracle::logistic(0, 1), single, 0},
+        stdx::logistic_distribution<Real>());
+    add({"rayleigh" + type, oracle::rayleigh(1), single, 0}, stdx::rayleigh_distribution<Real>());
+    add({"pareto" + type, oracle::pareto(1, 1), single, 0}, stdx::pareto_distribution<Real>());
+    add({"triangular" + type, oracle::triangular(0, 0.5, 1), single, 0},
+        stdx::triangular_distribution<Real>());
     add({"piecewise_constant" + type, unit, grain::other, 0},
         stdx::piecewise_constant_distribution<Real>(4, 0, 1, [](Real) { return 1; }));
     add({"piecewise_linear" + type, square, grain::other, 0},
@@ -105,6 +117,8 @@ void for_each_law(const std::function<G(unsigned)>& make, const law_visitor& vis
   add({"poisson", oracle::poisson(1000), grain::other, 2000}, stdx::poisson_distribution<>(1000));
   add({"binomial", oracle::binomial(100, 0.3), grain::other, 100},
       stdx::binomial_distribution<>(100, 0.3));
+  add({"hypergeometric", oracle::hypergeometric(9000, 7000, 5000), grain::other, 5000},
+      stdx::hypergeometric_distribution<>(9000, 7000, 5000));
   add({"negative_binomial", oracle::negative_binomial(3, 0.01), grain::other, 1e4},
       stdx::negative_binomial_distribution<>(3, 0.01));
 }
@@ -128,13 +142,13 @@ sampler over_seeds(const std::function<sampler(unsigned)>& from_seed, std::size_
 law_visitor checks(const char* engine, bool congruential) {
   return [=](const law_under_test& law, const std::function<sampler(unsigned)>& from_seed) {
     const bool at_risk = congruential && law.kind == grain::several_floats;
-    EXPECT_GT(tails_of(law, at_risk ? 10'000'000 : 300'000).p_value(from_seed(12345)), least_p)
+    EXPECT_GT(tails_of(law, at_risk ? 10'000'000 : 300'000).p_value(from_seed(12345)), least_tail_p)
         << law.name << " on " << engine;
     if (congruential && law.kind == grain::one_word)
       return; // these equal the host's
     const tails starts = tails_of(law, 1000);
     for (const std::size_t index : {0U, 1U})
-      EXPECT_GT(starts.p_value(over_seeds(from_seed, index)), least_p)
+      EXPECT_GT(starts.p_value(over_seeds(from_seed, index)), least_tail_p)
           << law.name << " on " << engine << ", value " << index << " over seeds";
   };
 }
@@ -177,20 +191,23 @@ template <class G> double student_tails(G engine) {
 }
 
 TEST(tails, on_the_hosts_engines_and_on_adaptors) {
-  EXPECT_GT(student_tails(std::minstd_rand0()), least_p);
-  EXPECT_GT(student_tails(std::linear_congruential_engine<std::uint32_t, 69069, 1, 0>()), least_p);
+  EXPECT_GT(student_tails(std::minstd_rand0()), least_tail_p);
+  EXPECT_GT(student_tails(std::linear_congruential_engine<std::uint32_t, 69069, 1, 0>()),
+            least_tail_p);
   EXPECT_GT(student_tails(stdx::linear_congruential_engine<std::uint64_t, 65539, 0, 1U << 31>()),
-            least_p);
-  EXPECT_GT(student_tails(std::discard_block_engine<stdx::minstd_rand0, 9, 8>()), least_p);
-  EXPECT_GT(student_tails(stdx::buffered_engine<std::minstd_rand0>()), least_p);
+            least_tail_p);
+  EXPECT_GT(student_tails(std::discard_block_engine<stdx::minstd_rand0, 9, 8>()), least_tail_p);
+  EXPECT_GT(student_tails(stdx::buffered_engine<std::minstd_rand0>()), least_tail_p);
   EXPECT_GT(student_tails(stdx::independent_bits_engine<stdx::minstd_rand0, 32, std::uint32_t>()),
-            least_p);
+            least_tail_p);
   EXPECT_GT(student_tails(stdx::independent_bits_engine<stdx::minstd_rand0, 16, std::uint32_t>()),
-            least_p);
+            least_tail_p);
 }
 
 // Behind a type that we cannot know, minstd's words are not scrambled.
-TEST(tails, show_neaves_effect) { EXPECT_LT(student_tails(erased(stdx::minstd_rand0())), least_p); }
+TEST(tails, show_neaves_effect) {
+  EXPECT_LT(student_tails(erased(stdx::minstd_rand0())), least_tail_p);
+}
 
 TEST(tails, over_minstds_whole_period) {
   if (std::getenv("P1068_DRAWS") == nullptr)
@@ -199,12 +216,13 @@ TEST(tails, over_minstds_whole_period) {
                                const std::function<sampler(unsigned)>& from_seed) {
     if (law.kind != grain::several_floats)
       return;
-    const double words = law.name.ends_with("normal<float>") ? 1
-                         : law.name[0] == 's'                ? 2
-                         : law.name[0] == 'f'                ? 4.2
-                                                             : 3.1;
+    // About as many words as a value takes.
+    const double words = law.name.starts_with("normal") || law.name.starts_with("lognormal") ? 1
+                         : law.name.starts_with("student")                                   ? 2
+                         : law.name.starts_with("fisher") || law.name.starts_with("beta")    ? 4.2
+                                                                                             : 3.1;
     EXPECT_GT(tails_of(law, static_cast<std::size_t>((0x1p31 - 2) / words)).p_value(from_seed(1)),
-              least_p)
+              least_tail_p)
         << law.name;
   };
   for_each_law<stdx::minstd_rand0>([](unsigned seed) { return stdx::minstd_rand0(seed); }, check);

@@ -9,35 +9,12 @@
 
 #include <gtest/gtest.h>
 
-#include "statistics/fit.hpp"
-#include "statistics/oracle.hpp"
+#include "statistics/fit_checks.hpp"
 
 namespace p1068::test {
 namespace {
 
 using big = long long;
-
-/// With some 250 fits, a right law fails about one choice of seed in 400.
-constexpr double least_p = 1e-5;
-
-double fit_real(const sampler& sample, const distribution_function& cdf) {
-  return fit(sample, cdf, false, -1e37, 1e37);
-}
-double fit_whole(const sampler& sample, const distribution_function& cdf, double low = 0,
-                 double high = 4e18) {
-  return fit(sample, cdf, true, low, high);
-}
-
-/// As double from a 64-bit engine, and as float from a 32-bit one.
-template <template <class> class D, class... Args>
-void check_real(oracle::cdf (*law)(Args...), std::type_identity_t<Args>... args) {
-  EXPECT_GT(fit_real(sampler_of(D<double>(args...)), law(args...)), least_p)
-      << testing::PrintToString(std::vector{args...});
-  EXPECT_GT(fit_real(sampler_of<stdx::mt19937>(D<float>(static_cast<float>(args)...)),
-                     law(static_cast<float>(args)...)),
-            least_p)
-      << "float " << testing::PrintToString(std::vector{args...});
-}
 
 std::vector<double> around(double x) {
   return {std::nextafter(x, 0.0), x, std::nextafter(x, HUGE_VAL)};
@@ -50,21 +27,21 @@ std::vector<double> operator+(std::vector<double> x, const std::vector<double>& 
 
 TEST(fit, inverse_transforms) {
   for (const double scale : {1e-9, 1.0, 1e9}) {
-    check_real<stdx::exponential_distribution>(oracle::exponential, scale);
-    check_real<stdx::extreme_value_distribution>(oracle::extreme_value, -scale, scale);
-    check_real<stdx::cauchy_distribution>(oracle::cauchy, scale, scale);
+    check_fit<stdx::exponential_distribution>(oracle::exponential, scale);
+    check_fit<stdx::extreme_value_distribution>(oracle::extreme_value, -scale, scale);
+    check_fit<stdx::cauchy_distribution>(oracle::cauchy, scale, scale);
   }
   for (const double a : {0.05, 1.0, 2.0, 300.0})
-    check_real<stdx::weibull_distribution>(oracle::weibull, a, 3);
+    check_fit<stdx::weibull_distribution>(oracle::weibull, a, 3);
 }
 
 TEST(fit, normal_family) {
   for (const double scale : {1e-3, 1.0, 15.0}) {
-    check_real<stdx::normal_distribution>(oracle::normal, -scale, scale);
-    check_real<stdx::lognormal_distribution>(oracle::lognormal, 0.5, scale);
+    check_fit<stdx::normal_distribution>(oracle::normal, -scale, scale);
+    check_fit<stdx::lognormal_distribution>(oracle::lognormal, 0.5, scale);
   }
   for (const double n : {0.02, 0.3, 1.0, 5.0, 1e4, 1e35})
-    check_real<stdx::student_t_distribution>(oracle::student_t, n);
+    check_fit<stdx::student_t_distribution>(oracle::student_t, n);
 }
 
 // Correlation within a pair would show in the sum.
@@ -80,11 +57,11 @@ TEST(fit, normals_of_a_pair_are_independent) {
 
 TEST(fit, gamma_family) {
   for (const double alpha : around(1) + std::vector{0.01, 0.5, 2.5, 1000.3, 1000.4, 1e6})
-    check_real<stdx::gamma_distribution>(oracle::gamma, alpha, 2);
+    check_fit<stdx::gamma_distribution>(oracle::gamma, alpha, 2);
   for (const double n : {0.3, 5.0, 3000.0}) {
-    check_real<stdx::chi_squared_distribution>(oracle::chi_squared, n);
-    check_real<stdx::fisher_f_distribution>(oracle::fisher_f, n, 7);
-    check_real<stdx::fisher_f_distribution>(oracle::fisher_f, 1.9, n);
+    check_fit<stdx::chi_squared_distribution>(oracle::chi_squared, n);
+    check_fit<stdx::fisher_f_distribution>(oracle::fisher_f, n, 7);
+    check_fit<stdx::fisher_f_distribution>(oracle::fisher_f, 1.9, n);
   }
 }
 

@@ -5,6 +5,8 @@
 // sets of parameters:
 //   TEST(name, conforms) { check_distribution(distribution(1, 2), distribution(3, 4)); }
 
+#include <tuple>
+
 #include <gtest/gtest.h>
 
 #include "support/conformance.hpp"
@@ -69,6 +71,17 @@ template <class D> void check_distribution(D d, const D& other) {
   stdx::mt19937_64 g;
   d(g);
   expect_text_round_trips(d, other);
+}
+
+/// double in full, then float, then long double.
+template <template <class> class D, class... Args>
+void check_real(std::tuple<Args...> first, std::tuple<Args...> second) {
+  const auto make = []<class Real>(Real /*type*/, std::tuple<Args...> args) {
+    return std::apply([](Args... values) { return D<Real>(static_cast<Real>(values)...); }, args);
+  };
+  check_distribution(make(0.0, first), make(0.0, second));
+  check_batches(make(0.0F, first), make(0.0F, second));
+  check_with<stdx::mt19937_64>(make(0.0L, first), make(0.0L, second));
 }
 
 } // namespace p1068::test

@@ -81,7 +81,7 @@ void check_varying_as(detail::numbers<T...>* /*types*/,
 }
 
 template <class D, class G = stdx::mt19937_64, class... Laws> void check_varying(Laws... laws) {
-  using types = decltype(detail::access::arguments(typename D::param_type()));
+  using types = std::remove_cvref_t<decltype(detail::access::arguments(D().param()))>;
   check_varying_as<D, G>(static_cast<types*>(nullptr), laws...);
 }
 

@@ -67,9 +67,4 @@ template <class C> struct gamma_shape {
   C d, c, minus_two_c_squared;
 };
 
-/// The lanes that are kept, and 0 in the others.
-template <class V> P1068_INLINE V kept_or_zero(mask_of<V> kept, V x) {
-  return select(kept, x, V(element_of<V>(0)));
-}
-
 } // namespace p1068::detail::P1068_TARGET

@@ -17,46 +17,63 @@ template <class T> P1068_INLINE const T* element_at(column parameter, size_t i) 
   return static_cast<const T*>(parameter.data) + (i & parameter.index_mask);
 }
 
-/// One attempt in each lane. Returns how many elements in a row it has given a value.
+template <class Method, class Uniforms>
+concept tests_candidates =
+    staged_method<Method> && requires(const Method& method, Uniforms uniforms) {
+      method.test(run_to_last_stage(method, uniforms));
+    };
+
+/// The first `count` lanes.
+template <class V> P1068_INLINE mask_of<V> first_lanes(size_t count) {
+  return lane_numbers<V>() < static_cast<element_of<V>>(static_cast<int>(count));
+}
+
+/// The lanes before the first that is rejected. Sets `passed` to their number, if that is not all.
+template <class V> P1068_INLINE mask_of<V> until_rejection(mask_of<V> accepted, size_t& passed) {
+  if (all(accepted)) [[likely]]
+    return accepted;
+  passed = static_cast<size_t>(__builtin_ctzll(~mask_bits(accepted)));
+  return first_lanes<V>(passed);
+}
+
+/// One attempt in each lane, by a method or its alternative. `passed` is as above.
 template <class Method, class Law, class V, size_t N>
-P1068_INLINE size_t attempt_in_order(const Law& law, tuple_of<V, N> uniforms, auto& values) {
-  using Alternative = typename Method::alternative;
-  const mask_of<V> other = Alternative::suits(law);
+P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size_t& passed) {
   const Method method(law);
-  const Alternative alternative(law);
-  if constexpr (!requires { method.test(run_to_last_stage(method, uniforms)); }) {
-    values = choose<V>(
-        other, [&]() __attribute__((always_inline)) { return run_stages(alternative, uniforms); },
-        [&]() __attribute__((always_inline)) { return run_stages(method, uniforms); });
-    return lanes_of<V>;
-  } else {
+  constexpr bool has_alternative = requires { typename Method::alternative; };
+  if constexpr (tests_candidates<Method, tuple_of<V, N>>) {
     // The main method's test is harmless in any lane, and the alternative is the rare one.
     const auto tested = method.test(run_to_last_stage(method, uniforms));
-    size_t passed = lanes_of<V>;
-    const auto until_rejection = [&](mask_of<V> accepted) __attribute__((always_inline)) {
-      if (all(accepted)) [[likely]]
-        return accepted;
-      passed = static_cast<size_t>(__builtin_ctzll(~mask_bits(accepted)));
-      return lane_numbers<V>() < static_cast<element_of<V>>(static_cast<int>(passed));
-    };
-    if (!any(other)) [[likely]] {
-      values = method.value(tested.value, until_rejection(tested.accepted));
-    } else {
-      const auto also = alternative.test(run_to_last_stage(alternative, uniforms));
-      const mask_of<V> kept =
-          until_rejection((other && also.accepted) || (!other && tested.accepted));
-      values = select(other, alternative.value(also.value, kept && other),
+    if constexpr (has_alternative) {
+      if (const mask_of<V> other = Method::alternative::suits(law); any(other)) [[unlikely]] {
+        const typename Method::alternative alternative(law);
+        const auto also = alternative.test(run_to_last_stage(alternative, uniforms));
+        const mask_of<V> kept =
+            until_rejection<V>((other && also.accepted) || (!other && tested.accepted), passed);
+        return select(other, alternative.value(also.value, kept && other),
                       method.value(tested.value, kept && !other));
+      }
     }
-    return passed;
+    return method.value(tested.value, until_rejection<V>(tested.accepted, passed));
+  } else if constexpr (has_alternative) {
+    const typename Method::alternative alternative(law);
+    return choose<V>(
+        Method::alternative::suits(law),
+        [&]() __attribute__((always_inline)) { return run_stages(alternative, uniforms); },
+        [&]() __attribute__((always_inline)) { return run_stages(method, uniforms); });
+  } else {
+    return run_stages(method, uniforms);
   }
 }
+
+template <class Method>
+concept often_rejecting = Method::often_rejects;
 
 /// `Law` and `Method` are templates on the type of the constants. An attempt takes N uniforms.
 template <template <class> class Law, template <class> class Method, class Real, class Out,
           size_t N>
 class varying_method {
-  using V = medium<Real>;
+  using V = std::conditional_t<often_rejecting<Method<Real>>, single<Real>, medium<Real>>;
   static constexpr size_t lanes = lanes_of<V>;
   static constexpr size_t parameters = sizeof(Law<Real>) / sizeof(Real);
   static_assert(lanes <= column::copies);
@@ -89,6 +106,14 @@ public:
   }
 
 private:
+  P1068_INLINE static Law<V> law_at(const column* columns, size_t i) {
+    tuple_of<V, parameters> constants;
+#pragma GCC unroll 4
+    for (size_t k = 0; k < parameters; ++k)
+      constants.at[k] = load<V>(element_at<Real>(columns[k], i));
+    return spread([](auto... c) __attribute__((always_inline)) { return Law<V>{c...}; }, constants);
+  }
+
   [[gnu::noinline]] P1068_KERNEL static varying_progress
   run_vectors(const varying_work& work, const Real* uniforms, size_t held) {
     column columns[parameters];
@@ -97,24 +122,47 @@ private:
     const size_t last = work.last;
     size_t i = work.first;
     size_t used = 0;
-    while (i + lanes <= last && used + lanes * N <= held) {
-      tuple_of<V, parameters> constants;
-#pragma GCC unroll 4
-      for (size_t k = 0; k < parameters; ++k)
-        constants.at[k] = load<V>(element_at<Real>(columns[k], i));
-      const auto law =
-          spread([](auto... c) __attribute__((always_inline)) { return Law<V>{c...}; }, constants);
-      const auto u = load_columns<V, N>(uniforms + used);
-      size_t passed = lanes;
-      if constexpr (requires { typename Method<V>::alternative; }) {
-        V values;
-        passed = attempt_in_order<Method<V>>(law, u, values);
-        store(out + i, values);
-      } else {
-        emit(out + i, run_stages(Method<V>(law), u), low_bits<lanes>);
-      }
+    const auto has_vector = [&](size_t end) {
+      return i + lanes <= end && used + lanes * N <= held;
+    };
+    const auto advance = [&](size_t passed) {
       i += passed;
       used += min(passed + 1, lanes) * N;
+    };
+    while (has_vector(last)) {
+      if constexpr (often_rejecting<Method<Real>>) {
+        // An element then meets several attempts, so its set-up is kept, and no branch can guess.
+        using Words = tuple_of<V, sizeof(Method<V>) / sizeof(V)>;
+        constexpr size_t chunk = 64;
+        Real constants[sizeof(Words) / sizeof(V)][chunk];
+        const size_t first = i;
+        const size_t count = min(chunk, last - first) / lanes * lanes;
+        for (size_t j = 0; j < count; j += lanes) {
+          const auto words = __builtin_bit_cast(Words, Method<V>(law_at(columns, first + j)));
+#pragma GCC unroll 16
+          for (size_t k = 0; k < sizeof(Words) / sizeof(V); ++k)
+            store(constants[k] + j, words.at[k]);
+        }
+        while (has_vector(first + count)) {
+          Words words;
+#pragma GCC unroll 16
+          for (size_t k = 0; k < sizeof(Words) / sizeof(V); ++k)
+            words.at[k] = load<V>(constants[k] + (i - first));
+          const auto method = __builtin_bit_cast(Method<V>, words);
+          const auto tested =
+              method.test(run_to_last_stage(method, load_columns<V, N>(uniforms + used)));
+          const auto passed = static_cast<size_t>(__builtin_ctzll(~mask_bits(tested.accepted)));
+          store(out + i, method.value(tested.value, first_lanes<V>(passed)));
+          advance(passed);
+        }
+      } else {
+        size_t passed = lanes;
+        emit(out + i,
+             attempt_in_order<Method<V>>(law_at(columns, i), load_columns<V, N>(uniforms + used),
+                                         passed),
+             low_bits<lanes>);
+        advance(passed);
+      }
     }
     return {i, used};
   }
@@ -122,10 +170,12 @@ private:
 
 } // namespace p1068::detail::P1068_TARGET
 
-/// Publishes the varying kernels of a real law, for float and double:
-/// P1068_EXPORT_VARYING(law template, method template, uniforms in an attempt).
+/// Publishes the varying kernel of a real law, whose attempts take N uniforms.
+#define P1068_EXPORT_VARYING_AS(Real, law, method, N)                                              \
+  P1068_EXPORT_KERNELS(varying_kernels<law<Real>>,                                                 \
+                       to_nearest<varying_method<law, method, Real, Real, N>::run>)
+
+/// The same for float and double.
 #define P1068_EXPORT_VARYING(law, method, N)                                                       \
-  P1068_EXPORT_KERNELS(varying_kernels<law<float>>,                                                \
-                       varying_method<law, method, float, float, N>::run)                          \
-  P1068_EXPORT_KERNELS(varying_kernels<law<double>>,                                               \
-                       varying_method<law, method, double, double, N>::run)
+  P1068_EXPORT_VARYING_AS(float, law, method, N)                                                   \
+  P1068_EXPORT_VARYING_AS(double, law, method, N)

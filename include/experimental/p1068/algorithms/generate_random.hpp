@@ -29,6 +29,14 @@ template <class D, class G>
 concept distribution_argument =
     std::invocable<D&, G&> && std::is_arithmetic_v<std::invoke_result_t<D&, G&>>;
 
+/// A distribution whose sample is a row of numbers, as those of <experimental/random_extras> that
+/// write whole samples into a flat range.
+template <class D>
+concept row_argument =
+    requires { typename batch_base_of<std::remove_cvref_t<D>>::value_type; } && !is_constant<D>;
+
+template <class D> using row_element_of = typename std::remove_cvref_t<D>::value_type;
+
 /// <experimental/random_execution> specialises this for the execution policies, with `fill`.
 template <class Policy> struct parallel_filler;
 
@@ -169,6 +177,27 @@ struct generate_random_fn {
   template <generator_argument G, distribution_argument<G> D,
             detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g, D&& d) const {
+    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
+  }
+
+  template <std::ranges::forward_range R, generator_argument G, row_argument D>
+    requires detail::range_for<R, row_element_of<D>>
+  std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
+    if constexpr (!batch_bypasses_call<std::remove_cvref_t<D>, R&, std::remove_reference_t<G>&>) {
+      d.generate_random(r, g);
+    } else {
+      detail::check_whole_rows("generate_random",
+                               detail::checked_length("generate_random", std::ranges::distance(r)),
+                               d.dimension());
+      for (auto it = std::ranges::begin(r); it != std::ranges::end(r);)
+        for (const auto row = d(g); const auto value : row)
+          detail::assign(it, value), ++it;
+    }
+    return std::ranges::next(std::ranges::begin(r), std::ranges::end(r));
+  }
+
+  template <generator_argument G, row_argument D, std::forward_iterator O, std::sentinel_for<O> S>
+  O operator()(O first, S last, G&& g, D&& d) const {
     return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
   }
 

@@ -12,7 +12,8 @@
 #include <experimental/p1068/algorithms/generate_bounded.hpp>
 #include <experimental/p1068/algorithms/generate_random.hpp>
 #include <experimental/p1068/algorithms/parts/parameters.hpp>
-#include <experimental/p1068/algorithms/parts/varying_feeds.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
+#include <experimental/p1068/distributions/parts/varying_feeds.hpp>
 
 namespace p1068 {
 namespace detail {
@@ -98,22 +99,36 @@ Out vary_bounds(Out out, std::size_t n, G& g, Lows lows, Highs highs) {
 /// Below this many elements, scalar calls beat a varying kernel.
 inline constexpr std::size_t short_varying_batch = 8;
 
+template <class Param> struct spec_of {};
+template <class Distribution, class Spec> struct spec_of<numeric_param<Distribution, Spec>> {
+  using type = Spec;
+};
+
+template <class Param> auto varying_law_of(const Param& param) {
+  using spec = typename spec_of<Param>::type;
+  if constexpr (requires { typename spec::varying_law; })
+    return typename spec::varying_law();
+  else
+    return access::law(param);
+}
+
 /// For a param_type of ours, whose constructor takes T...
 template <class... T, class Out, class G, class D, class... It>
-Out vary_numbers([[maybe_unused]] numbers<T...>* types, Out out, std::size_t n, G& g, D& d,
+Out vary_numbers([[maybe_unused]] const numbers<T...>& defaults, Out out, std::size_t n, G& g, D& d,
                  It... its) {
   using param = typename D::param_type;
+  using spec = typename spec_of<param>::type;
   if constexpr (sizeof...(It) < sizeof...(T)) {
-    const auto missing = access::arguments(param()).template get<sizeof...(It)>();
-    return detail::vary_numbers(types, std::move(out), n, g, d, its...,
-                                repeated<std::remove_const_t<decltype(missing)>>{missing});
+    return detail::vary_numbers(
+        defaults, std::move(out), n, g, d, its...,
+        repeated<argument_of<spec, sizeof...(It)>>{default_of<spec, sizeof...(It)>});
   } else {
-    detail::check_parameters<param, T...>(n, its...);
+    detail::check_parameters<spec, T...>(n, its...);
     using result = typename D::result_type;
     if constexpr (draws_as_ours<D, G&, const param&> &&
                   (std::is_integral_v<result> || vector_real<result>)) {
       if (n >= short_varying_batch && rounds_to_nearest()) {
-        using law = decltype(access::varying_law(std::declval<param>()));
+        using law = decltype(detail::varying_law_of(std::declval<param>()));
         auto& sampler = access::sampler(static_cast<own_class_of<D>&>(d));
         return detail::with_batch_engine(g, n, [&](auto& engine) {
           if constexpr (std::is_same_v<law, uniform_int_law>)
@@ -135,12 +150,6 @@ template <std::ranges::range Argument> struct parameter_of<Argument> {
   using type = std::ranges::range_reference_t<Argument>;
 };
 
-/// A param_type of ours that is a few numbers. A class derived from one is not.
-template <class Param>
-concept own_numbers = own_distribution<typename Param::distribution_type> &&
-                      std::is_same_v<typename Param::distribution_type::param_type, Param> &&
-                      requires(const Param& param) { access::arguments(param); };
-
 struct generate_varying_fn {
   template <std::ranges::forward_range R, generator_argument G, class D, parameter_argument... Args,
             class Param = typename std::remove_cvref_t<D>::param_type>
@@ -148,9 +157,8 @@ struct generate_varying_fn {
              detail::range_for<R, std::invoke_result_t<D&, G&, const Param&>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d, Args&&... args) const {
     const std::size_t n = detail::checked_length("generate_varying", std::ranges::distance(r));
-    if constexpr (own_numbers<Param>) {
-      using types = decltype(access::arguments(std::declval<Param>()));
-      return detail::vary_numbers(static_cast<types*>(nullptr), std::ranges::begin(r), n, g, d,
+    if constexpr (requires { typename spec_of<Param>::type; }) {
+      return detail::vary_numbers(spec_of<Param>::type::defaults, std::ranges::begin(r), n, g, d,
                                   detail::first_parameter(args, n)...);
     } else {
       return detail::vary_by_calls(std::ranges::begin(r), n, g, d,

@@ -53,22 +53,10 @@ struct access {
   }
 
   template <class Param> static constexpr const char* name() { return Param::name; }
-  template <class Param, class... Args> P1068_ALWAYS_INLINE static auto check(Args... args) {
-    return Param::check(args...);
-  }
 
-  /// A param_type's numbers, in the order of its constructor.
-  template <class Param> static auto arguments(const Param& param) -> decltype(param.arguments_) {
-    return param.arguments_;
-  }
-  template <class Param> static constexpr bool relates_arguments() {
-    return requires { requires Param::relates_arguments; };
-  }
-  template <class Param> static auto varying_law(const Param& param) {
-    if constexpr (requires { typename Param::varying_law; })
-      return typename Param::varying_law();
-    else
-      return param.law();
+  /// The parameters of a distribution or a param_type, in the order of its constructor.
+  template <class T> P1068_ALWAYS_INLINE static const auto& arguments(const T& object) {
+    return object.arguments();
   }
 
   /// What a distribution's param_type hands to the kernels.

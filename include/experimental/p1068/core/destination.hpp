@@ -35,6 +35,11 @@ P1068_ALWAYS_INLINE constexpr std::size_t checked_length(const char* where, Leng
   return static_cast<std::size_t>(distance);
 }
 
+template <class Size> void check_whole_rows(const char* where, Size n, Size dimension) {
+  insist{where}(condition<Size>{n % dimension == 0, "the size of the output", n,
+                                "must be a multiple of the dimension", true, dimension});
+}
+
 // A source describes what is being generated:
 //   value_type              what a buffer holds
 //   fills<T>                whether it can write an array of T directly

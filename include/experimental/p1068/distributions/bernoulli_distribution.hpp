@@ -3,14 +3,10 @@
 
 #include <cstddef>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-class bernoulli_distribution;
-
 namespace detail {
 
 struct bernoulli_sampler : law_sampler {
@@ -28,36 +24,28 @@ struct bernoulli_sampler : law_sampler {
   }
 };
 
-class bernoulli_param : public param_base<bernoulli_param, double> {
-  friend access;
+struct bernoulli_spec : spec_defaults {
   static constexpr const char* name = "bernoulli_distribution";
+  static constexpr numbers<double> defaults{0.5};
+  using sampler = bernoulli_sampler;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, double p) {
+  template <class Self> struct names {
+    [[nodiscard]] double p() const { return argument<0, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, double p) {
     return judge(must_be_probability(p));
   }
-  [[nodiscard]] bernoulli_law law() const { return {get<0>()}; }
-
-public:
-  using distribution_type = bernoulli_distribution;
-
-  bernoulli_param() : bernoulli_param(0.5) {}
-  explicit bernoulli_param(double p) : param_base(p) {}
-
-  [[nodiscard]] double p() const { return get<0>(); }
+  static bernoulli_law law(double p) { return {p}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.bern.bernoulli]: canonical < p, as in libstdc++ 12.
 class bernoulli_distribution
-    : public detail::distribution_base<bool, detail::bernoulli_param, detail::support::from_zero,
-                                       detail::bernoulli_sampler> {
+    : public detail::numeric_distribution<bernoulli_distribution, bool, detail::bernoulli_spec> {
 public:
-  using distribution_base::distribution_base;
-  bernoulli_distribution() = default;
-  explicit bernoulli_distribution(double p) : distribution_base(std::in_place, p) {}
-
-  [[nodiscard]] double p() const { return param_.p(); }
+  using numeric_distribution::numeric_distribution;
 };
 
 } // namespace p1068

@@ -4,64 +4,46 @@
 #include <concepts>
 #include <cstdint>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/count_law.hpp>
 
 namespace p1068 {
-
-template <class IntType = int> class binomial_distribution;
-
 namespace detail {
 
-template <class Result, class Int = integer_lane_of<Result>>
-class binomial_param : public param_base<binomial_param<Result>, Int, double> {
-public:
-  using distribution_type = binomial_distribution<Result>;
-
-  binomial_param() : binomial_param(1) {}
-  explicit binomial_param(Int t, double p = 0.5) : binomial_param::param_base(t, p) {
-    one_lane_kernels<count_setup_kernels>().binomial(law_, static_cast<std::uint64_t>(t), p);
-  }
-
-  [[nodiscard]] Int t() const { return this->template get<0>(); }
-  [[nodiscard]] double p() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Int> struct binomial_spec : spec_defaults {
   static constexpr const char* name = "binomial_distribution";
+  static constexpr numbers<Int, double> defaults{1, 0.5};
+  using prepared = count_law;
   using varying_law = varying_count_law<count_family::binomial>;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int t, double p) {
+  template <class Self> struct names {
+    [[nodiscard]] Int t() const { return argument<0, Self>(this); }
+    [[nodiscard]] double p() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Int t, double p) {
     return judge(must_not_be_negative("t", t), must_be_probability(p));
   }
-
-  [[nodiscard]] const count_law& law() const { return law_; }
-
-  count_law law_;
+  static void set_up(count_law& law, Int t, double p) {
+    one_lane_kernels<count_setup_kernels>().binomial(law, static_cast<std::uint64_t>(t), p);
+  }
+  static Int max(Int t, double /*p*/) { return t; }
 };
 
 } // namespace detail
 
 /// [rand.dist.bern.bin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <class IntType>
+template <class IntType = int>
 class binomial_distribution
-    : public detail::distribution_base<IntType, detail::binomial_param<IntType>> {
-  using base = typename binomial_distribution::base_type;
-  using lane = detail::integer_lane_of<IntType>;
-
+    : public detail::integer_distribution<binomial_distribution, IntType, detail::binomial_spec> {
 public:
-  using base::base;
-  binomial_distribution() = default;
-  explicit binomial_distribution(lane t, double p = 0.5) : base(std::in_place, t, p) {}
-
-  [[nodiscard]] lane t() const { return this->param_.t(); }
-  [[nodiscard]] double p() const { return this->param_.p(); }
-  [[nodiscard]] IntType max() const { return t(); }
+  using binomial_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::integral T, class... Rest>
-binomial_distribution(T, Rest...) -> binomial_distribution<T>;
-template <class T> binomial_distribution(detail::binomial_param<T>) -> binomial_distribution<T>;
+template <std::convertible_to<int> T, class... Rest>
+binomial_distribution(T, Rest...) -> binomial_distribution<detail::deduced_integer<T>>;
+template <class T, class Spec>
+binomial_distribution(detail::numeric_param<binomial_distribution<T>, Spec>)
+    -> binomial_distribution<T>;
 
 } // namespace p1068

@@ -3,59 +3,41 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class cauchy_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class cauchy_param : public param_base<cauchy_param<Result>, Real, Real> {
-public:
-  using distribution_type = cauchy_distribution<Result>;
-
-  cauchy_param() : cauchy_param(0) {}
-  explicit cauchy_param(Real a, Real b = 1) : cauchy_param::param_base(a, b) {}
-
-  [[nodiscard]] Real a() const { return this->template get<0>(); }
-  [[nodiscard]] Real b() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct cauchy_spec : spec_defaults {
   static constexpr const char* name = "cauchy_distribution";
+  static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr support values = support::whole_line;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real a, Real b) {
+  template <class Self> struct names {
+    [[nodiscard]] Real a() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real b() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real a, Real b) {
     return judge(must_be_finite("a", a), must_not_be_negative("b", b));
   }
-
-  [[nodiscard]] cauchy_law<Real> law() const { return {a(), b()}; }
+  static cauchy_law<Real> law(Real a, Real b) { return {a, b}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.norm.cauchy], by the inverse transform.
-template <class RealType>
+template <class RealType = double>
 class cauchy_distribution
-    : public detail::distribution_base<RealType, detail::cauchy_param<RealType>,
-                                       detail::support::whole_line> {
-  using base = typename cauchy_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<cauchy_distribution, RealType, detail::cauchy_spec> {
 public:
-  using base::base;
-  cauchy_distribution() = default;
-  explicit cauchy_distribution(lane a, lane b = 1) : base(std::in_place, a, b) {}
-
-  [[nodiscard]] lane a() const { return this->param_.a(); }
-  [[nodiscard]] lane b() const { return this->param_.b(); }
+  using cauchy_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-cauchy_distribution(T, Rest...) -> cauchy_distribution<T>;
-template <class T> cauchy_distribution(detail::cauchy_param<T>) -> cauchy_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+cauchy_distribution(T, Rest...) -> cauchy_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+cauchy_distribution(detail::numeric_param<cauchy_distribution<T>, Spec>) -> cauchy_distribution<T>;
 
 } // namespace p1068

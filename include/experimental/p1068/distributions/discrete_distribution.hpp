@@ -72,8 +72,7 @@ private:
 
   template <class Writer> void write(Writer& out) const {
     out.put(probabilities_.size());
-    for (const double probability : probabilities_)
-      out.put(probability);
+    detail::write_values(out, probabilities_);
   }
 
   // The saved values are not scaled again, which would change their last bits.

@@ -4,58 +4,43 @@
 #include <concepts>
 #include <limits>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class exponential_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class exponential_param : public param_base<exponential_param<Result>, Real> {
-public:
-  using distribution_type = exponential_distribution<Result>;
-
-  exponential_param() : exponential_param(1) {}
-  explicit exponential_param(Real lambda) : exponential_param::param_base(lambda) {}
-
-  [[nodiscard]] Real lambda() const { return this->template get<0>(); }
-
-private:
-  friend access;
+template <class Real> struct exponential_spec : spec_defaults {
   static constexpr const char* name = "exponential_distribution";
+  static constexpr numbers<Real> defaults{1};
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real lambda) {
+  template <class Self> struct names {
+    [[nodiscard]] Real lambda() const { return argument<0, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real lambda) {
     return judge(must_be_positive("lambda", lambda),
                  condition{lambda >= std::numeric_limits<Real>::min(), "lambda", lambda,
                            "must not be subnormal"});
   }
-
-  [[nodiscard]] exponential_law<Real> law() const { return {lambda()}; }
+  static exponential_law<Real> law(Real lambda) { return {lambda}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.pois.exp], by the inverse transform.
-template <class RealType>
+template <class RealType = double>
 class exponential_distribution
-    : public detail::distribution_base<RealType, detail::exponential_param<RealType>> {
-  using base = typename exponential_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<exponential_distribution, RealType,
+                                       detail::exponential_spec> {
 public:
-  using base::base;
-  exponential_distribution() = default;
-  explicit exponential_distribution(lane lambda) : base(std::in_place, lambda) {}
-
-  [[nodiscard]] lane lambda() const { return this->param_.lambda(); }
+  using exponential_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T> exponential_distribution(T) -> exponential_distribution<T>;
-template <class T>
-exponential_distribution(detail::exponential_param<T>) -> exponential_distribution<T>;
+template <std::convertible_to<double> T>
+exponential_distribution(T) -> exponential_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+exponential_distribution(detail::numeric_param<exponential_distribution<T>, Spec>)
+    -> exponential_distribution<T>;
 
 } // namespace p1068

@@ -3,60 +3,43 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class extreme_value_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class extreme_value_param : public param_base<extreme_value_param<Result>, Real, Real> {
-public:
-  using distribution_type = extreme_value_distribution<Result>;
-
-  extreme_value_param() : extreme_value_param(0) {}
-  explicit extreme_value_param(Real a, Real b = 1) : extreme_value_param::param_base(a, b) {}
-
-  [[nodiscard]] Real a() const { return this->template get<0>(); }
-  [[nodiscard]] Real b() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct extreme_value_spec : spec_defaults {
   static constexpr const char* name = "extreme_value_distribution";
+  static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr support values = support::whole_line;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real a, Real b) {
+  template <class Self> struct names {
+    [[nodiscard]] Real a() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real b() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real a, Real b) {
     return judge(must_be_finite("a", a), must_not_be_negative("b", b));
   }
-
-  [[nodiscard]] extreme_value_law<Real> law() const { return {a(), b()}; }
+  static extreme_value_law<Real> law(Real a, Real b) { return {a, b}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.pois.extreme], by the inverse transform.
-template <class RealType>
+template <class RealType = double>
 class extreme_value_distribution
-    : public detail::distribution_base<RealType, detail::extreme_value_param<RealType>,
-                                       detail::support::whole_line> {
-  using base = typename extreme_value_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<extreme_value_distribution, RealType,
+                                       detail::extreme_value_spec> {
 public:
-  using base::base;
-  extreme_value_distribution() = default;
-  explicit extreme_value_distribution(lane a, lane b = 1) : base(std::in_place, a, b) {}
-
-  [[nodiscard]] lane a() const { return this->param_.a(); }
-  [[nodiscard]] lane b() const { return this->param_.b(); }
+  using extreme_value_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-extreme_value_distribution(T, Rest...) -> extreme_value_distribution<T>;
-template <class T>
-extreme_value_distribution(detail::extreme_value_param<T>) -> extreme_value_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+extreme_value_distribution(T, Rest...) -> extreme_value_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+extreme_value_distribution(detail::numeric_param<extreme_value_distribution<T>, Spec>)
+    -> extreme_value_distribution<T>;
 
 } // namespace p1068

@@ -3,58 +3,41 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class fisher_f_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class fisher_f_param : public param_base<fisher_f_param<Result>, Real, Real> {
-public:
-  using distribution_type = fisher_f_distribution<Result>;
-
-  fisher_f_param() : fisher_f_param(1) {}
-  explicit fisher_f_param(Real m, Real n = 1) : fisher_f_param::param_base(m, n) {}
-
-  [[nodiscard]] Real m() const { return this->template get<0>(); }
-  [[nodiscard]] Real n() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct fisher_f_spec : spec_defaults {
   static constexpr const char* name = "fisher_f_distribution";
+  static constexpr numbers<Real, Real> defaults{1, 1};
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real m, Real n) {
+  template <class Self> struct names {
+    [[nodiscard]] Real m() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real n() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real m, Real n) {
     return judge(must_be_positive("m", m), must_be_positive("n", n));
   }
-
-  [[nodiscard]] fisher_f_law<Real> law() const { return {m(), n()}; }
+  static fisher_f_law<Real> law(Real m, Real n) { return {m, n}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.norm.f]: the ratio of two Marsaglia-Tsang gammas.
-template <class RealType>
+template <class RealType = double>
 class fisher_f_distribution
-    : public detail::distribution_base<RealType, detail::fisher_f_param<RealType>> {
-  using base = typename fisher_f_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<fisher_f_distribution, RealType, detail::fisher_f_spec> {
 public:
-  using base::base;
-  fisher_f_distribution() = default;
-  explicit fisher_f_distribution(lane m, lane n = 1) : base(std::in_place, m, n) {}
-
-  [[nodiscard]] lane m() const { return this->param_.m(); }
-  [[nodiscard]] lane n() const { return this->param_.n(); }
+  using fisher_f_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-fisher_f_distribution(T, Rest...) -> fisher_f_distribution<T>;
-template <class T> fisher_f_distribution(detail::fisher_f_param<T>) -> fisher_f_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+fisher_f_distribution(T, Rest...) -> fisher_f_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+fisher_f_distribution(detail::numeric_param<fisher_f_distribution<T>, Spec>)
+    -> fisher_f_distribution<T>;
 
 } // namespace p1068

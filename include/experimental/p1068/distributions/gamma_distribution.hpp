@@ -3,58 +3,40 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class gamma_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class gamma_param : public param_base<gamma_param<Result>, Real, Real> {
-public:
-  using distribution_type = gamma_distribution<Result>;
-
-  gamma_param() : gamma_param(1) {}
-  explicit gamma_param(Real alpha, Real beta = 1) : gamma_param::param_base(alpha, beta) {}
-
-  [[nodiscard]] Real alpha() const { return this->template get<0>(); }
-  [[nodiscard]] Real beta() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct gamma_spec : spec_defaults {
   static constexpr const char* name = "gamma_distribution";
+  static constexpr numbers<Real, Real> defaults{1, 1};
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real alpha, Real beta) {
+  template <class Self> struct names {
+    [[nodiscard]] Real alpha() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real beta() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real alpha, Real beta) {
     return judge(must_be_positive("alpha", alpha), must_not_be_negative("beta", beta));
   }
-
-  [[nodiscard]] gamma_law<Real> law() const { return {alpha(), beta()}; }
+  static gamma_law<Real> law(Real alpha, Real beta) { return {alpha, beta}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.pois.gamma], by Marsaglia and Tsang's method.
-template <class RealType>
+template <class RealType = double>
 class gamma_distribution
-    : public detail::distribution_base<RealType, detail::gamma_param<RealType>> {
-  using base = typename gamma_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<gamma_distribution, RealType, detail::gamma_spec> {
 public:
-  using base::base;
-  gamma_distribution() = default;
-  explicit gamma_distribution(lane alpha, lane beta = 1) : base(std::in_place, alpha, beta) {}
-
-  [[nodiscard]] lane alpha() const { return this->param_.alpha(); }
-  [[nodiscard]] lane beta() const { return this->param_.beta(); }
+  using gamma_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-gamma_distribution(T, Rest...) -> gamma_distribution<T>;
-template <class T> gamma_distribution(detail::gamma_param<T>) -> gamma_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+gamma_distribution(T, Rest...) -> gamma_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+gamma_distribution(detail::numeric_param<gamma_distribution<T>, Spec>) -> gamma_distribution<T>;
 
 } // namespace p1068

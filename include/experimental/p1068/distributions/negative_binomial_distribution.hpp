@@ -5,67 +5,48 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/count_law.hpp>
 
 namespace p1068 {
-
-template <class IntType = int> class negative_binomial_distribution;
-
 namespace detail {
 
-template <class Result, class Int = integer_lane_of<Result>>
-class negative_binomial_param : public param_base<negative_binomial_param<Result>, Int, double> {
-public:
-  using distribution_type = negative_binomial_distribution<Result>;
-
-  negative_binomial_param() : negative_binomial_param(1) {}
-  explicit negative_binomial_param(Int k, double p = 0.5)
-      : negative_binomial_param::param_base(k, p) {
-    one_lane_kernels<count_setup_kernels>().negative_binomial(
-        law_, static_cast<std::uint64_t>(k), p, std::uint64_t{std::numeric_limits<Int>::max()});
-  }
-
-  [[nodiscard]] Int k() const { return this->template get<0>(); }
-  [[nodiscard]] double p() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Int> struct negative_binomial_spec : spec_defaults {
   static constexpr const char* name = "negative_binomial_distribution";
+  static constexpr numbers<Int, double> defaults{1, 0.5};
+  using prepared = count_law;
   using varying_law = varying_count_law<count_family::negative_binomial>;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int k, double p) {
+  template <class Self> struct names {
+    [[nodiscard]] Int k() const { return argument<0, Self>(this); }
+    [[nodiscard]] double p() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Int k, double p) {
     return judge(must_not_be_negative("k", k), must_be_positive_probability(p));
   }
-
-  [[nodiscard]] const count_law& law() const { return law_; }
-
-  count_law law_;
+  static void set_up(count_law& law, Int k, double p) {
+    one_lane_kernels<count_setup_kernels>().negative_binomial(
+        law, static_cast<std::uint64_t>(k), p, std::uint64_t{std::numeric_limits<Int>::max()});
+  }
 };
 
 } // namespace detail
 
 /// [rand.dist.bern.negbin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <class IntType>
+template <class IntType = int>
 class negative_binomial_distribution
-    : public detail::distribution_base<IntType, detail::negative_binomial_param<IntType>> {
-  using base = typename negative_binomial_distribution::base_type;
-  using lane = detail::integer_lane_of<IntType>;
-
+    : public detail::integer_distribution<negative_binomial_distribution, IntType,
+                                          detail::negative_binomial_spec> {
 public:
-  using base::base;
-  negative_binomial_distribution() = default;
-  explicit negative_binomial_distribution(lane k, double p = 0.5) : base(std::in_place, k, p) {}
-
-  [[nodiscard]] lane k() const { return this->param_.k(); }
-  [[nodiscard]] double p() const { return this->param_.p(); }
+  using negative_binomial_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::integral T, class... Rest>
-negative_binomial_distribution(T, Rest...) -> negative_binomial_distribution<T>;
-template <class T>
-negative_binomial_distribution(detail::negative_binomial_param<T>)
+template <std::convertible_to<int> T, class... Rest>
+negative_binomial_distribution(T, Rest...)
+    -> negative_binomial_distribution<detail::deduced_integer<T>>;
+template <class T, class Spec>
+negative_binomial_distribution(detail::numeric_param<negative_binomial_distribution<T>, Spec>)
     -> negative_binomial_distribution<T>;
 
 } // namespace p1068

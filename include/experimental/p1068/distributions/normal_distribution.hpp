@@ -3,61 +3,42 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class normal_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class normal_param : public param_base<normal_param<Result>, Real, Real> {
-public:
-  using distribution_type = normal_distribution<Result>;
-
-  normal_param() : normal_param(0) {}
-  explicit normal_param(Real mean, Real stddev = 1) : normal_param::param_base(mean, stddev) {}
-
-  [[nodiscard]] Real mean() const { return this->template get<0>(); }
-  [[nodiscard]] Real stddev() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct normal_spec : spec_defaults {
   static constexpr const char* name = "normal_distribution";
+  static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr support values = support::whole_line;
+  using sampler = pair_sampler<Real>;
 
-  template <class Judge>
-  P1068_ALWAYS_INLINE static bool check(Judge judge, Real mean, Real stddev) {
+  template <class Self> struct names {
+    [[nodiscard]] Real mean() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real stddev() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real mean, Real stddev) {
     return judge(must_be_finite("mean", mean), must_not_be_negative("stddev", stddev));
   }
-
-  [[nodiscard]] normal_law<Real> law() const { return {mean(), stddev()}; }
+  static normal_law<Real> law(Real mean, Real stddev) { return {mean, stddev}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.norm.normal], by the Box-Muller transform.
-template <class RealType>
+template <class RealType = double>
 class normal_distribution
-    : public detail::distribution_base<RealType, detail::normal_param<RealType>,
-                                       detail::support::whole_line,
-                                       detail::pair_sampler<detail::real_lane_of<RealType>>> {
-  using base = typename normal_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<normal_distribution, RealType, detail::normal_spec> {
 public:
-  using base::base;
-  normal_distribution() = default;
-  explicit normal_distribution(lane mean, lane stddev = 1) : base(std::in_place, mean, stddev) {}
-
-  [[nodiscard]] lane mean() const { return this->param_.mean(); }
-  [[nodiscard]] lane stddev() const { return this->param_.stddev(); }
+  using normal_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-normal_distribution(T, Rest...) -> normal_distribution<T>;
-template <class T> normal_distribution(detail::normal_param<T>) -> normal_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+normal_distribution(T, Rest...) -> normal_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+normal_distribution(detail::numeric_param<normal_distribution<T>, Spec>) -> normal_distribution<T>;
 
 } // namespace p1068

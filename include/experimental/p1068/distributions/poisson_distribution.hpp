@@ -4,59 +4,44 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/count_law.hpp>
 
 namespace p1068 {
-
-template <class IntType = int> class poisson_distribution;
-
 namespace detail {
 
-template <class Result, class Int = integer_lane_of<Result>>
-class poisson_param : public param_base<poisson_param<Result>, double> {
-public:
-  using distribution_type = poisson_distribution<Result>;
-
-  poisson_param() : poisson_param(1) {}
-  explicit poisson_param(double mean) : poisson_param::param_base(mean) {
-    one_lane_kernels<count_setup_kernels>().poisson(law_, mean,
-                                                    std::uint64_t{std::numeric_limits<Int>::max()});
-  }
-
-  [[nodiscard]] double mean() const { return this->template get<0>(); }
-
-private:
-  friend access;
+template <class Int> struct poisson_spec : spec_defaults {
   static constexpr const char* name = "poisson_distribution";
+  static constexpr numbers<double> defaults{1};
+  using prepared = count_law;
   using varying_law = varying_count_law<count_family::poisson>;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, double mean) {
+  template <class Self> struct names {
+    [[nodiscard]] double mean() const { return argument<0, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, double mean) {
     return judge(must_not_be_negative("mean", mean));
   }
-
-  [[nodiscard]] const count_law& law() const { return law_; }
-
-  count_law law_;
+  static void set_up(count_law& law, double mean) {
+    one_lane_kernels<count_setup_kernels>().poisson(law, mean,
+                                                    std::uint64_t{std::numeric_limits<Int>::max()});
+  }
 };
 
 } // namespace detail
 
 /// [rand.dist.pois.poisson]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
-template <class IntType>
+template <class IntType = int>
 class poisson_distribution
-    : public detail::distribution_base<IntType, detail::poisson_param<IntType>> {
-  using base = typename poisson_distribution::base_type;
-
+    : public detail::integer_distribution<poisson_distribution, IntType, detail::poisson_spec> {
 public:
-  using base::base;
-  poisson_distribution() = default;
-  explicit poisson_distribution(double mean) : base(std::in_place, mean) {}
-
-  [[nodiscard]] double mean() const { return this->param_.mean(); }
+  using poisson_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <class T> poisson_distribution(detail::poisson_param<T>) -> poisson_distribution<T>;
+poisson_distribution(double) -> poisson_distribution<>;
+template <class T, class Spec>
+poisson_distribution(detail::numeric_param<poisson_distribution<T>, Spec>)
+    -> poisson_distribution<T>;
 
 } // namespace p1068

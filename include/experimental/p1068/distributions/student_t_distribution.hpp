@@ -3,56 +3,41 @@
 
 #include <concepts>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class student_t_distribution;
-
 namespace detail {
 
-template <class Result, class Real = real_lane_of<Result>>
-class student_t_param : public param_base<student_t_param<Result>, Real> {
-public:
-  using distribution_type = student_t_distribution<Result>;
-
-  student_t_param() : student_t_param(1) {}
-  explicit student_t_param(Real n) : student_t_param::param_base(n) {}
-
-  [[nodiscard]] Real n() const { return this->template get<0>(); }
-
-private:
-  friend access;
+template <class Real> struct student_t_spec : spec_defaults {
   static constexpr const char* name = "student_t_distribution";
+  static constexpr numbers<Real> defaults{1};
+  static constexpr support values = support::whole_line;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real n) {
+  template <class Self> struct names {
+    [[nodiscard]] Real n() const { return argument<0, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real n) {
     return judge(must_be_positive("n", n));
   }
-
-  [[nodiscard]] student_t_law<Real> law() const { return {n()}; }
+  static student_t_law<Real> law(Real n) { return {n}; }
 };
 
 } // namespace detail
 
 /// [rand.dist.norm.t], by Bailey's polar method, without rejection.
-template <class RealType>
+template <class RealType = double>
 class student_t_distribution
-    : public detail::distribution_base<RealType, detail::student_t_param<RealType>,
-                                       detail::support::whole_line> {
-  using base = typename student_t_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<student_t_distribution, RealType, detail::student_t_spec> {
 public:
-  using base::base;
-  student_t_distribution() = default;
-  explicit student_t_distribution(lane n) : base(std::in_place, n) {}
-
-  [[nodiscard]] lane n() const { return this->param_.n(); }
+  using student_t_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T> student_t_distribution(T) -> student_t_distribution<T>;
-template <class T> student_t_distribution(detail::student_t_param<T>) -> student_t_distribution<T>;
+template <std::convertible_to<double> T>
+student_t_distribution(T) -> student_t_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+student_t_distribution(detail::numeric_param<student_t_distribution<T>, Spec>)
+    -> student_t_distribution<T>;
 
 } // namespace p1068

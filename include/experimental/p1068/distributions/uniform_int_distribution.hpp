@@ -5,14 +5,10 @@
 #include <cstdint>
 #include <limits>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
-
-template <class IntType = int> class uniform_int_distribution;
-
 namespace detail {
 
 struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
@@ -40,60 +36,44 @@ struct uniform_int_sampler : stateless_sampler<uniform_int_sampler> {
   }
 };
 
-template <class Result, class Int = integer_lane_of<Result>>
-class uniform_int_param : public param_base<uniform_int_param<Result>, Int, Int> {
-public:
-  using distribution_type = uniform_int_distribution<Result>;
-
-  uniform_int_param() : uniform_int_param(0) {}
-  explicit uniform_int_param(Int a, Int b = std::numeric_limits<Int>::max())
-      : uniform_int_param::param_base(a, b) {}
-
-  [[nodiscard]] Int a() const { return this->template get<0>(); }
-  [[nodiscard]] Int b() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Int> struct uniform_int_spec : spec_defaults {
   static constexpr const char* name = "uniform_int_distribution";
+  static constexpr numbers<Int, Int> defaults{0, std::numeric_limits<Int>::max()};
   static constexpr bool relates_arguments = true;
+  using sampler = uniform_int_sampler;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Int a, Int b) {
+  template <class Self> struct names {
+    [[nodiscard]] Int a() const { return argument<0, Self>(this); }
+    [[nodiscard]] Int b() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Int a, Int b) {
     return judge(must_not_exceed("a", a, "must not exceed b", b));
   }
-
-  [[nodiscard]] uniform_int_law law() const {
-    const auto offset = static_cast<std::uint64_t>(+a());
-    return {static_cast<std::make_unsigned_t<Int>>(static_cast<std::uint64_t>(b()) - offset),
-            offset};
+  P1068_ALWAYS_INLINE static uniform_int_law law(Int a, Int b) {
+    const auto offset = static_cast<std::uint64_t>(+a);
+    return {static_cast<std::make_unsigned_t<Int>>(static_cast<std::uint64_t>(b) - offset), offset};
   }
+  static Int min(Int a, Int /*b*/) { return a; }
+  static Int max(Int /*a*/, Int b) { return b; }
 };
 
 } // namespace detail
 
 /// [rand.dist.uni.int], with libstdc++ 12's values. Lemire's method on 32- and 64-bit generators,
 /// and division with rejection on others.
-template <class IntType>
+template <class IntType = int>
 class uniform_int_distribution
-    : public detail::distribution_base<IntType, detail::uniform_int_param<IntType>,
-                                       detail::support::whole_line, detail::uniform_int_sampler> {
-  using base = typename uniform_int_distribution::base_type;
-  using lane = detail::integer_lane_of<IntType>;
-
+    : public detail::integer_distribution<uniform_int_distribution, IntType,
+                                          detail::uniform_int_spec> {
 public:
-  using base::base;
-  uniform_int_distribution() = default;
-  explicit uniform_int_distribution(lane a, lane b = std::numeric_limits<lane>::max())
-      : base(std::in_place, a, b) {}
-
-  [[nodiscard]] lane a() const { return this->param_.a(); }
-  [[nodiscard]] lane b() const { return this->param_.b(); }
-  [[nodiscard]] IntType min() const { return a(); }
-  [[nodiscard]] IntType max() const { return b(); }
+  using uniform_int_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::integral T, class... Rest>
-uniform_int_distribution(T, Rest...) -> uniform_int_distribution<T>;
-template <class T>
-uniform_int_distribution(detail::uniform_int_param<T>) -> uniform_int_distribution<T>;
+template <std::convertible_to<int> T, class... Rest>
+uniform_int_distribution(T, Rest...) -> uniform_int_distribution<detail::deduced_integer<T>>;
+template <class T, class Spec>
+uniform_int_distribution(detail::numeric_param<uniform_int_distribution<T>, Spec>)
+    -> uniform_int_distribution<T>;
 
 } // namespace p1068

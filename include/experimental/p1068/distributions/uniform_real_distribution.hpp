@@ -5,15 +5,11 @@
 #include <cstddef>
 #include <limits>
 
-#include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/draws/canonical.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 
 namespace p1068 {
-
-template <class RealType = double> class uniform_real_distribution;
-
 namespace detail {
 
 template <class Real> struct uniform_real_law {
@@ -57,25 +53,20 @@ struct uniform_real_sampler : stateless_sampler<uniform_real_sampler> {
   }
 };
 
-template <class Result, class Real = real_lane_of<Result>>
-class uniform_real_param : public param_base<uniform_real_param<Result>, Real, Real> {
-public:
-  using distribution_type = uniform_real_distribution<Result>;
-
-  uniform_real_param() : uniform_real_param(0) {}
-  P1068_ALWAYS_INLINE explicit uniform_real_param(Real a, Real b = 1)
-      : uniform_real_param::param_base(a, b), width_(detail::fence(b - a)) {}
-
-  [[nodiscard]] Real a() const { return this->template get<0>(); }
-  [[nodiscard]] Real b() const { return this->template get<1>(); }
-
-private:
-  friend access;
+template <class Real> struct uniform_real_spec : spec_defaults {
   static constexpr const char* name = "uniform_real_distribution";
-  using varying_law = interval_law<Real>;
+  static constexpr numbers<Real, Real> defaults{0, 1};
   static constexpr bool relates_arguments = true;
+  using sampler = uniform_real_sampler;
+  using prepared = uniform_real_law<Real>;
+  using varying_law = interval_law<Real>;
 
-  template <class Judge> P1068_ALWAYS_INLINE static bool check(Judge judge, Real a, Real b) {
+  template <class Self> struct names {
+    [[nodiscard]] Real a() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real b() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real a, Real b) {
     if (is_finite_and_not_negative(detail::fence(b - a))) [[likely]]
       return true;
     return judge(must_be_finite("a", a), must_be_finite("b", b),
@@ -83,37 +74,28 @@ private:
                  condition<Real>{is_finite(detail::fence(b - a)), "b", b,
                                  "is so far from a that b - a overflows; a", true, a});
   }
-
-  [[nodiscard]] uniform_real_law<Real> law() const { return {a(), b(), width_}; }
-
-  Real width_;
+  P1068_ALWAYS_INLINE static void set_up(prepared& law, Real a, Real b) {
+    law = {a, b, detail::fence(b - a)};
+  }
+  static Real min(Real a, Real /*b*/) { return a; }
+  static Real max(Real /*a*/, Real b) { return b; }
 };
 
 } // namespace detail
 
 /// [rand.dist.uni.real]: canonical * (b - a) + a, as in libstdc++ 12, but kept below b.
-template <class RealType>
+template <class RealType = double>
 class uniform_real_distribution
-    : public detail::distribution_base<RealType, detail::uniform_real_param<RealType>,
-                                       detail::support::whole_line, detail::uniform_real_sampler> {
-  using base = typename uniform_real_distribution::base_type;
-  using lane = detail::real_lane_of<RealType>;
-
+    : public detail::real_distribution<uniform_real_distribution, RealType,
+                                       detail::uniform_real_spec> {
 public:
-  using base::base;
-  uniform_real_distribution() = default;
-  P1068_ALWAYS_INLINE explicit uniform_real_distribution(lane a, lane b = 1)
-      : base(std::in_place, a, b) {}
-
-  [[nodiscard]] lane a() const { return this->param_.a(); }
-  [[nodiscard]] lane b() const { return this->param_.b(); }
-  [[nodiscard]] RealType min() const { return a(); }
-  [[nodiscard]] RealType max() const { return b(); }
+  using uniform_real_distribution::numeric_distribution::numeric_distribution;
 };
 
-template <std::floating_point T, class... Rest>
-uniform_real_distribution(T, Rest...) -> uniform_real_distribution<T>;
-template <class T>
-uniform_real_distribution(detail::uniform_real_param<T>) -> uniform_real_distribution<T>;
+template <std::convertible_to<double> T, class... Rest>
+uniform_real_distribution(T, Rest...) -> uniform_real_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+uniform_real_distribution(detail::numeric_param<uniform_real_distribution<T>, Spec>)
+    -> uniform_real_distribution<T>;
 
 } // namespace p1068

@@ -68,6 +68,19 @@ template <class G> void fill_scrambled(G& g, float* out, std::size_t n) {
   kernels<scramble_kernels>().to_uniforms(words, n);
 }
 
+template <class Shape, class G, class Real> void fill_law_uniforms(G& g, Real* out, std::size_t n) {
+  const auto draw = [&] { return detail::draw_law_uniform<Shape>(g); };
+  if constexpr (scrambled<Shape, G>) {
+    if (rounds_to_nearest())
+      return detail::fill_scrambled(g, out, n);
+    for (std::size_t i = 0; i < n; ++i)
+      out[i] = draw();
+  } else {
+    detail::fill_uniforms<std::numeric_limits<Real>::digits>(
+        g, out, n, [] { return law_interval<Real, Shape::open, G>; }, draw);
+  }
+}
+
 /// Room for a block of a law's uniforms on their way to a kernel. Only kernels read it.
 template <class Shape, class G, std::size_t Bytes> class uniform_block {
   using Real = typename Shape::uniform;
@@ -79,17 +92,7 @@ public:
 
   /// Draws the uniforms [first, first + n).
   void fill(G& g, std::size_t first, std::size_t n) {
-    Real* const out = data() + first;
-    const auto draw = [&] { return detail::draw_law_uniform<Shape>(g); };
-    if constexpr (scrambled<Shape, G>) {
-      if (rounds_to_nearest())
-        return detail::fill_scrambled(g, out, n);
-      for (std::size_t i = 0; i < n; ++i)
-        out[i] = draw();
-    } else {
-      detail::fill_uniforms<std::numeric_limits<Real>::digits>(
-          g, out, n, [] { return law_interval<Real, Shape::open, G>; }, draw);
-    }
+    detail::fill_law_uniforms<Shape>(g, data() + first, n);
   }
 
   /// Draws the first n, and leaves them as words if the kernel can convert those.

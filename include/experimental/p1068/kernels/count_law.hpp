@@ -8,7 +8,7 @@
 
 namespace p1068::detail {
 
-enum class count_family : unsigned char { poisson, binomial, negative_binomial };
+enum class count_family : unsigned char { poisson, binomial, negative_binomial, hypergeometric };
 
 enum class count_method : unsigned char {
   search,         ///< inversion, outwards from the mean
@@ -18,19 +18,21 @@ enum class count_method : unsigned char {
   wide_ratio,     ///< the same, with a third uniform for the low bits
 };
 
-/// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1).
+/// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1). For the hypergeometric law, the rate is
+/// (draws - x) / (rest + x + 1).
 template <class C> struct search_constants {
   C size, growth, rate;
   C start, total; ///< where the search starts, and 1 / P there
+  C draws, rest;
 };
 
 /// src/distributions/count_ratio.hpp explains these.
 template <class C> struct ratio_constants {
   C left, width, lowest, highest;
-  C a, b, c, slope, at_mode;
+  C a, b, c, d, slope, at_mode;
 };
 
-/// The Poisson, binomial and negative binomial laws, the geometric among them.
+/// The Poisson, binomial, hypergeometric and negative binomial laws, the geometric among the last.
 struct count_law {
   using shape = law_shape<double, std::uint64_t, 3, open_uniforms | rejecting>;
 
@@ -56,7 +58,7 @@ struct count_law {
   };
 };
 
-/// One of them, where its parameters vary. Its columns are the mean, or the count and then p.
+/// One of them, where its parameters vary. Its columns are its distribution's parameters.
 template <count_family Family> struct varying_count_law {
   using shape = count_law::shape;
   static constexpr std::size_t least_uniforms = 1;
@@ -69,6 +71,8 @@ struct count_setup_kernels {
   void (*poisson)(count_law& law, double mean, std::uint64_t limit);
   void (*binomial)(count_law& law, std::uint64_t trials, double p);
   void (*negative_binomial)(count_law& law, std::uint64_t successes, double p, std::uint64_t limit);
+  void (*hypergeometric)(count_law& law, std::uint64_t good, std::uint64_t bad,
+                         std::uint64_t draws);
 };
 
 } // namespace p1068::detail

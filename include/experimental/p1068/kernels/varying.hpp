@@ -34,6 +34,8 @@ struct varying_progress {
 };
 
 template <class Law> struct varying_kernels {
+  static constexpr isa widest = widest_for<Law>;
+
   /// Fills elements in order, as far as the `held` uniforms reach, or less. It does nothing only if
   /// they are fewer than each element needs, or than the next attempt does. It may write any
   /// element of the work, so the output must not overlap a column. It may be the uniforms.

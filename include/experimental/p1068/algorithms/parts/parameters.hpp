@@ -11,7 +11,6 @@
 #include <type_traits>
 
 #include <experimental/p1068/algorithms/parts/pieces.hpp>
-#include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
@@ -70,20 +69,19 @@ template <class T, class It> bool find_extremes(It it, std::size_t n, extremes<T
   }
 }
 
-/// Raises an error for the first of n elements whose parameters `Param` refuses.
-template <class Param, class... T, class... It> void check_parameters(std::size_t n, It... its) {
+/// Raises an error for the first of n elements whose parameters `Spec` refuses.
+template <class Spec, class... T, class... It> void check_parameters(std::size_t n, It... its) {
   // Most checks keep each parameter within an interval, and then the extremes stand for all.
-  if constexpr (!access::relates_arguments<Param>() && !(std::is_same_v<T, long double> || ...)) {
+  if constexpr (!Spec::relates_arguments && !(std::is_same_v<T, long double> || ...)) {
     const auto extremes_hold = [&](extremes<T>... found) {
       return (detail::find_extremes(its, n, found) && ...) &&
-             access::check<Param>(all_hold(), found.least...) &&
-             access::check<Param>(all_hold(), found.greatest...);
+             Spec::check(all_hold(), found.least...) && Spec::check(all_hold(), found.greatest...);
     };
     if (n >= 16 && extremes_hold(extremes<T>()...))
       return;
   }
   for (std::size_t i = 0; i < n; ++i, ((void)++its, ...))
-    access::check<Param>(insist{access::name<Param>(), i}, static_cast<T>(*its)...);
+    Spec::check(insist{Spec::name, i}, static_cast<T>(*its)...);
 }
 
 /// Turns parameters into a kernel's columns, a block at a time.

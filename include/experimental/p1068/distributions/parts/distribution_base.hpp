@@ -15,7 +15,7 @@
 #include <experimental/p1068/core/lanes.hpp>
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/text.hpp>
-#include <experimental/p1068/distributions/parts/param_base.hpp>
+#include <experimental/p1068/distributions/parts/conditions.hpp>
 #include <experimental/p1068/distributions/parts/samplers.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 

@@ -141,8 +141,7 @@ private:
     out.put(pieces());
     for (std::size_t k = 0; k <= pieces(); ++k)
       out.put(boundary(k));
-    for (const double weight : weights_)
-      out.put(weight);
+    detail::write_values(out, weights_);
   }
 
   // The saved weights are not scaled again, which would change their last bits.

@@ -12,7 +12,7 @@
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/distributions/parts/alias_table.hpp>
-#include <experimental/p1068/distributions/parts/param_base.hpp>
+#include <experimental/p1068/distributions/parts/conditions.hpp>
 #include <experimental/p1068/kernels/table_laws.hpp>
 
 namespace p1068::detail {
@@ -76,6 +76,11 @@ private:
   std::size_t steps_;
   Real start_, step_;
 };
+
+template <class Writer, class T> void write_values(Writer& out, const std::vector<T>& values) {
+  for (const T value : values)
+    out.put(value);
+}
 
 /// Reads `count` values. The vector grows with the text, so a false count costs nothing.
 template <class Read, class Reader, class T>

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <initializer_list>
+#include <ranges>
+#include <vector>
+
+#include <experimental/p1068/distributions/parts/row_distribution.hpp>
+#include <experimental/p1068/distributions/parts/varying_feeds.hpp>
+#include <experimental/p1068/kernels/row_laws.hpp>
+
+namespace p1068 {
+
+template <class RealType = double> class dirichlet_distribution;
+
+namespace detail {
+
+template <class Real> struct dirichlet_law {
+  std::size_t dimension;
+  const Real* shapes; ///< for a whole block of rows
+  bool are_equal;
+  bool are_small; ///< all are below 1, so that every gamma of a row may underflow
+  Real scale;     ///< of the gammas, so that their sum does not overflow
+};
+
+template <class Real> class dirichlet_param {
+  static_assert(std::is_floating_point_v<Real>, "RealType must be float, double or long double");
+
+public:
+  using distribution_type = dirichlet_distribution<Real>;
+
+  dirichlet_param() : dirichlet_param({Real(1), Real(1)}) {}
+  dirichlet_param(std::initializer_list<Real> shapes)
+      : dirichlet_param(number_list<Real>(shapes)) {}
+  explicit dirichlet_param(number_list<Real> shapes) : shapes_(std::move(shapes.values)) {
+    prepare([](std::size_t index) { return insist{name, index}; });
+  }
+
+  [[nodiscard]] std::size_t dimension() const { return law_.dimension; }
+  [[nodiscard]] std::vector<Real> shapes() const {
+    return {shapes_.data(), shapes_.data() + dimension()};
+  }
+
+  friend bool operator==(const dirichlet_param& x, const dirichlet_param& y) {
+    return x.dimension() == y.dimension() && x.shapes_ == y.shapes_;
+  }
+
+private:
+  friend access;
+  static constexpr const char* name = "dirichlet_distribution";
+
+  /// `judge_at(index)` gives the judge for an element.
+  bool prepare(auto judge_at) {
+    const std::size_t n = shapes_.size();
+    if (!judge_at(no_index)(condition{n != 0, "the number of shapes", n, "must be positive"}))
+      return false;
+    law_ = {n, nullptr, true, true, 1};
+    for (std::size_t i = 0; i < n; ++i) {
+      if (!judge_at(i)(must_be_positive("shapes", shapes_[i])))
+        return false;
+      law_.are_equal = law_.are_equal && shapes_[i] == shapes_[0];
+      law_.are_small = law_.are_small && shapes_[i] < 1;
+      law_.scale = shapes_[i] > Real(0x1p64) ? Real(0x1p-64) : law_.scale;
+    }
+    shapes_.resize(rows_in_block(n) * n);
+    for (std::size_t i = n; i < shapes_.size(); ++i)
+      shapes_[i] = shapes_[i - n];
+    return true;
+  }
+
+  [[nodiscard]] dirichlet_law<Real> law() const {
+    dirichlet_law<Real> complete = law_;
+    complete.shapes = shapes_.data();
+    return complete;
+  }
+
+  template <class Writer> void write(Writer& out) const {
+    out.put(dimension());
+    detail::write_values(out, shapes());
+  }
+
+  template <class Reader> bool read(Reader& in) {
+    std::size_t n = 0;
+    return in.get(n) && detail::read_values<Real>(in, n, shapes_) &&
+           prepare([](std::size_t /*index*/) { return all_hold(); });
+  }
+
+  std::vector<Real> shapes_;
+  dirichlet_law<Real> law_{};
+};
+
+struct dirichlet_sampler : stateless_rows {
+  template <class Real> void reserve(const dirichlet_law<Real>& /*law*/) {}
+
+  template <class Real, class G>
+  void fill(const dirichlet_law<Real>& law, Real* out, std::size_t rows, G& g) {
+    const std::size_t n = rows * law.dimension;
+    Real scales[column::copies];
+    for (Real& scale : scales)
+      scale = law.scale;
+    const column columns[] = {{law.shapes, ~std::size_t{0}}, {scales, 0}};
+    if (law.are_small)
+      vary<log_gamma_law<Real>>({columns, 0, n, out, 0}, g);
+    else if (law.are_equal) // the same values, faster
+      law_sampler::fill(gamma_law<Real>{law.shapes[0], law.scale}, out, n, g);
+    else
+      vary<gamma_law<Real>>({columns, 0, n, out, 0}, g);
+    kernels<row_kernels<Real>>().to_shares(out, rows, law.dimension, law.are_small);
+  }
+
+private:
+  template <class Law, class G> P1068_NOINLINE void vary(const varying_work& work, G& g) {
+    varying_feed<Law, dirichlet_sampler, G>(*this, g).run(work, 0);
+  }
+};
+
+} // namespace detail
+
+/// Rows of shares that sum to 1: a gamma of each shape, over their sum.
+template <class RealType>
+class dirichlet_distribution
+    : public detail::row_distribution<RealType, detail::dirichlet_param<RealType>,
+                                      detail::dirichlet_sampler> {
+  using base = typename dirichlet_distribution::row_distribution;
+
+public:
+  using base::base;
+  dirichlet_distribution() = default;
+  dirichlet_distribution(std::initializer_list<RealType> shapes)
+      : base(typename base::param_type(shapes)) {}
+  explicit dirichlet_distribution(detail::number_list<RealType> shapes)
+      : base(typename base::param_type(std::move(shapes))) {}
+
+  [[nodiscard]] std::vector<RealType> shapes() const { return this->param_.shapes(); }
+};
+
+template <std::ranges::range Shapes>
+  requires std::floating_point<std::ranges::range_value_t<Shapes>>
+dirichlet_distribution(Shapes&&) -> dirichlet_distribution<std::ranges::range_value_t<Shapes>>;
+template <class T> dirichlet_distribution(detail::dirichlet_param<T>) -> dirichlet_distribution<T>;
+
+} // namespace p1068

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
+#include <experimental/p1068/kernels/extra_laws.hpp>
+
+namespace p1068 {
+namespace detail {
+
+template <class Real> struct laplace_spec : spec_defaults {
+  static constexpr const char* name = "laplace_distribution";
+  static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr support values = support::whole_line;
+
+  template <class Self> struct names {
+    [[nodiscard]] Real location() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real scale() const { return argument<1, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real location, Real scale) {
+    return judge(must_be_finite("location", location), must_not_be_negative("scale", scale));
+  }
+  static laplace_law<Real> law(Real location, Real scale) { return {location, scale}; }
+};
+
+} // namespace detail
+
+/// A density of exp(-|x - location| / scale) / (2 scale), by the inverse transform.
+template <class RealType = double>
+class laplace_distribution
+    : public detail::real_distribution<laplace_distribution, RealType, detail::laplace_spec> {
+public:
+  using laplace_distribution::numeric_distribution::numeric_distribution;
+};
+
+template <std::convertible_to<double> T, class... Rest>
+laplace_distribution(T, Rest...) -> laplace_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+laplace_distribution(detail::numeric_param<laplace_distribution<T>, Spec>)
+    -> laplace_distribution<T>;
+
+} // namespace p1068

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// A distribution whose sample is a row of numbers. Its `Sampler` has ==, write and read, and:
+//
+//   reserve(law)                makes room, so that `fill` need not allocate
+//   fill(law, out, rows, g)     that many rows
+//
+// Its param_type befriends `access`, and has `name`, `dimension()`, `law()`, write and read.
+
+#include <cstddef>
+#include <initializer_list>
+#include <iterator>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/mistakes.hpp>
+#include <experimental/p1068/core/text.hpp>
+#include <experimental/p1068/distributions/parts/weights.hpp>
+#include <experimental/p1068/host_engines/twins.hpp>
+
+namespace p1068::detail {
+
+/// Numbers that a constructor takes as any range, or in braces.
+template <class T> struct number_list {
+  number_list(std::initializer_list<T> given) : values(given) {}
+
+  template <std::ranges::input_range Range>
+    requires std::is_convertible_v<std::ranges::range_reference_t<Range>, T>
+  number_list(Range&& given) { // NOLINT(bugprone-forwarding-reference-overload)
+    for (auto&& value : given)
+      values.push_back(static_cast<T>(value));
+  }
+
+  std::vector<T> values;
+};
+
+/// How many rows a sampler takes on at a time.
+constexpr std::size_t rows_in_block(std::size_t dimension) {
+  return dimension < 128 ? 1024 / dimension / 8 * 8 : 8;
+}
+
+template <class T> void make_room(std::vector<T>& buffer, std::size_t size) {
+  if (buffer.size() < size)
+    buffer.resize(size);
+}
+
+template <class T, class Param, class Sampler>
+class row_distribution : public streamable<row_distribution<T, Param, Sampler>> {
+public:
+  using value_type = T;
+  using result_type = std::vector<T>;
+  using param_type = Param;
+
+  row_distribution() : row_distribution(param_type()) {}
+  explicit row_distribution(param_type parm) : param_(std::move(parm)) { reserve(param_); }
+
+  void reset() { sampler_.reset(); }
+
+  [[nodiscard]] param_type param() const { return param_; }
+  void param(const param_type& parm) {
+    reserve(parm);
+    param_ = param_type(parm);
+  }
+
+  /// The length of a row.
+  [[nodiscard]] std::size_t dimension() const { return param_.dimension(); }
+
+  /// One sample.
+  template <class URBG> result_type operator()(URBG& g) { return (*this)(g, param_); }
+  template <class URBG> result_type operator()(URBG& g, const param_type& parm) {
+    result_type row(parm.dimension());
+    fill(row.begin(), row.size(), g, parm);
+    return row;
+  }
+
+  /// Whole samples, one after another.
+  template <detail::iterator_for<T> It, std::sentinel_for<It> Sentinel, class URBG>
+    requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
+  void operator()(It first, Sentinel last, URBG& g) {
+    (*this)(std::move(first), std::move(last), g, param_);
+  }
+
+  template <detail::iterator_for<T> It, std::sentinel_for<It> Sentinel, class URBG>
+    requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
+  void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
+    std::size_t n = 0;
+    if constexpr (std::sized_sentinel_for<Sentinel, It>)
+      n = detail::checked_length(name(), last - first);
+    else
+      n = static_cast<std::size_t>(std::ranges::distance(first, last));
+    fill(std::move(first), n, g, parm);
+  }
+
+  template <detail::range_for<T> Range, class URBG>
+    requires std::ranges::forward_range<Range> || std::ranges::sized_range<Range>
+  void generate_random(Range&& range, URBG& g) {
+    const std::size_t n = detail::checked_length(name(), std::ranges::distance(range));
+    fill(std::ranges::begin(range), n, g, param_);
+  }
+
+  friend bool operator==(const row_distribution& x, const row_distribution& y) {
+    return x.param_ == y.param_ && x.sampler_ == y.sampler_;
+  }
+
+protected:
+  Param param_;
+
+private:
+  friend access;
+  using owner_of_batch_members = row_distribution;
+
+  static const char* name() { return access::name<Param>(); }
+
+  void reserve(const param_type& parm) {
+    detail::make_room(staged_, rows_in_block(parm.dimension()) * parm.dimension());
+    sampler_.reserve(access::law(parm));
+  }
+
+  template <class It, class G> void fill(It out, std::size_t n, G& g, const param_type& parm) {
+    if constexpr (detail::check_generator<G>()) {
+      const std::size_t length = parm.dimension();
+      detail::check_whole_rows(name(), n, length);
+      reserve(parm);
+      const auto& law = access::law(parm);
+      detail::with_batch_engine(g, n, [&](auto& engine) {
+        detail::for_each_block(n / length, rows_in_block(length),
+                               [&](std::size_t /*first*/, std::size_t rows) {
+                                 if constexpr (writes_in_place<It, T>) {
+                                   sampler_.fill(law, std::to_address(out), rows, engine);
+                                   out += static_cast<std::iter_difference_t<It>>(rows * length);
+                                 } else {
+                                   sampler_.fill(law, staged_.data(), rows, engine);
+                                   for (std::size_t i = 0; i < rows * length; ++i, (void)++out)
+                                     detail::assign(out, staged_[i]);
+                                 }
+                               });
+      });
+    }
+  }
+
+  template <class Writer> void write(Writer& out) const {
+    access::write(param_, out);
+    sampler_.write(out);
+  }
+
+  template <class Reader> bool read(Reader& in) {
+    if (!access::read(param_, in))
+      return false;
+    reserve(param_);
+    return sampler_.read(in);
+  }
+
+  Sampler sampler_;
+  std::vector<T> staged_;
+};
+
+/// What the samplers of rows that have no state share.
+struct stateless_rows {
+  void reset() {}
+  friend bool operator==(const stateless_rows&, const stateless_rows&) = default;
+  template <class Writer> void write(Writer& /*out*/) const {}
+  template <class Reader> bool read(Reader& /*in*/) { return true; }
+};
+
+} // namespace p1068::detail

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <concepts>
+#include <initializer_list>
+
+#include <experimental/p1068/core/infinity.hpp>
+#include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
+#include <experimental/p1068/kernels/extra_laws.hpp>
+
+namespace p1068 {
+namespace detail {
+
+template <class Real> struct truncated_normal_spec : spec_defaults {
+  static constexpr const char* name = "truncated_normal_distribution";
+  static constexpr numbers<Real, Real, Real, Real> defaults{0, 1, -infinity<Real>, infinity<Real>};
+  static constexpr bool relates_arguments = true;
+  using prepared = truncated_normal_envelope<Real>;
+  using varying_law = truncated_normal_law<Real>;
+
+  template <class Self> struct names {
+    [[nodiscard]] Real mean() const { return argument<0, Self>(this); }
+    [[nodiscard]] Real stddev() const { return argument<1, Self>(this); }
+    [[nodiscard]] Real low() const { return argument<2, Self>(this); }
+    [[nodiscard]] Real high() const { return argument<3, Self>(this); }
+  };
+
+  P1068_ALWAYS_INLINE static bool check(auto judge, Real mean, Real stddev, Real low, Real high) {
+    return judge(must_be_finite("mean", mean), must_not_be_negative("stddev", stddev),
+                 condition{is_finite(low) || is_infinity(low, true), "low", low,
+                           "must be finite or minus infinity"},
+                 condition{is_finite(high) || is_infinity(high, false), "high", high,
+                           "must be finite or plus infinity"}) &&
+           (!is_finite(low) || !is_finite(high) ||
+            judge(must_not_exceed("low", low, "must not exceed high", high)));
+  }
+  static void set_up(prepared& law, Real mean, Real stddev, Real low, Real high) {
+    one_lane_kernels<truncated_normal_setup_kernels<Real>>().set_up(law, {mean, stddev, low, high});
+  }
+  static Real min(Real /*mean*/, Real /*stddev*/, Real low, Real /*high*/) { return low; }
+  static Real max(Real /*mean*/, Real /*stddev*/, Real /*low*/, Real high) { return high; }
+
+  // The text has finite numbers only, so a bound is 0 if it is infinite, or else 1 and its value.
+  static void write(auto& out, Real mean, Real stddev, Real low, Real high) {
+    out.put(mean, stddev);
+    for (const Real bound : {low, high}) {
+      out.put(is_finite(bound) ? 1 : 0);
+      if (is_finite(bound))
+        out.put(bound);
+    }
+  }
+  static bool read(auto& in, Real& mean, Real& stddev, Real& low, Real& high) {
+    low = -infinity<Real>;
+    high = infinity<Real>;
+    const auto get_bound = [&](Real& bound) {
+      unsigned given = 0;
+      return in.get_within(given, 0, 1) && (given == 0 || in.get(bound));
+    };
+    return in.get(mean, stddev) && get_bound(low) && get_bound(high);
+  }
+};
+
+} // namespace detail
+
+/// The normal law of this mean and deviation, given a value in [low, high]. Either bound may be
+/// infinite. By rejection from an exponential on each side of the peak.
+template <class RealType = double>
+class truncated_normal_distribution
+    : public detail::real_distribution<truncated_normal_distribution, RealType,
+                                       detail::truncated_normal_spec> {
+public:
+  using truncated_normal_distribution::numeric_distribution::numeric_distribution;
+};
+
+template <std::convertible_to<double> T, class... Rest>
+truncated_normal_distribution(T, Rest...) -> truncated_normal_distribution<detail::deduced_real<T>>;
+template <class T, class Spec>
+truncated_normal_distribution(detail::numeric_param<truncated_normal_distribution<T>, Spec>)
+    -> truncated_normal_distribution<T>;
+
+} // namespace p1068

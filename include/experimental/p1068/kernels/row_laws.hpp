@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// The laws whose sample is a row of numbers.
+
+#include <cstddef>
+#include <cstdint>
+
+#include <experimental/p1068/kernels/law.hpp>
+#include <experimental/p1068/kernels/real_laws.hpp>
+#include <experimental/p1068/kernels/table_laws.hpp>
+
+namespace p1068::detail {
+
+/// The factor's columns come in panels of this many, the last filled up with zeros.
+inline constexpr std::size_t factor_panel = 32;
+
+/// Element i of a sample is means[i], plus normal k times factor[k * stride + i] for each k in
+/// turn.
+template <class Real> struct mixing_law {
+  std::size_t dimension, stride;
+  const Real* means; ///< `stride` of them
+  const Real* factor;
+  const std::size_t* depths; ///< element i has only zeros from k = depths[i] on; they never fall
+};
+
+enum class covariance_fault : unsigned char { none, not_symmetric, not_semidefinite };
+
+struct covariance_verdict {
+  covariance_fault fault;
+  std::size_t index; ///< of an entry that shows it
+};
+
+/// Sets the factor, which starts as zeros, and the depths. `work` has room for dimension^2 +
+/// dimension numbers.
+template <class Real>
+covariance_verdict factor_covariance(const Real* covariance, std::size_t dimension,
+                                     std::size_t stride, piecewise_real<Real>* work, Real* factor,
+                                     std::size_t* depths) noexcept;
+
+/// The logarithm of a gamma of a shape below 1, which itself may underflow.
+template <class Real> struct log_gamma_law {
+  using shape = typename gamma_law<Real>::shape;
+  Real alpha;
+};
+
+template <class Real> struct row_kernels {
+  static constexpr isa widest = widest_for<gamma_law<Real>>;
+
+  void (*mix)(const mixing_law<Real>& law, const Real* normals, std::size_t rows, Real* out);
+
+  /// Scales each row to a sum of 1. It first takes the exponentials of `logarithms`.
+  void (*to_shares)(Real* values, std::size_t rows, std::size_t dimension, bool logarithms);
+};
+
+struct tally_kernels {
+  /// Adds 1 to counts[k] for each of n uniforms that is below edges[k] and no earlier edge, or to
+  /// the last count. There is one edge fewer than counts.
+  void (*tally)(const double* edges, std::size_t edge_count, const double* uniforms, std::size_t n,
+                std::uint64_t* counts);
+};
+
+/// Sets the m - 1 running sums of m probabilities.
+void running_sums(const double* probabilities, std::size_t m, double* edges) noexcept;
+
+/// For a heap whose leaves m to 2 m - 1 are set, sets each inner node to the sum of its two
+/// children, and chances[node] to the share of the lighter.
+void weigh_heap(double* heap, std::size_t m, double* chances) noexcept;
+
+} // namespace p1068::detail

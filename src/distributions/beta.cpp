@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// The beta law is X / (X + Y), for independent gammas X and Y.
+
+#include <experimental/p1068/kernels/extra_laws.hpp>
+
+#include "distributions/parts/gamma_pair.hpp"
+#include "distributions/parts/varying.hpp"
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+/// Works in logarithms, since both gammas may underflow.
+template <class C> struct small_beta_method : gamma_pair<C> {
+  using Real = element_of<C>;
+  using bulk = single<Real>;
+
+  P1068_INLINE static mask_of<C> suits(const beta_law<C>& law) {
+    return law.a < Real(1) || law.b < Real(1);
+  }
+
+  P1068_INLINE explicit small_beta_method(const beta_law<C>& law) : gamma_pair<C>(law.a, law.b) {
+    first_power = kept_or_zero(law.a < Real(1), capped_reciprocal(law.a));
+    second_power = kept_or_zero(law.b < Real(1), capped_reciprocal(law.b));
+    log_scale = log(this->first.d * Real(0.25)) - log(this->second.d * Real(0.25));
+  }
+
+  [[nodiscard]] P1068_INLINE auto test(auto p) const { return this->test_with_surpluses(p); }
+
+  [[nodiscard]] P1068_INLINE auto value(auto x, auto kept) const {
+    using V = decltype(x.ratio_of_cubes);
+    const V boost = x.surplus_second * second_power - x.surplus_first * first_power;
+    const V log_odds = boost + (log(select(kept, x.ratio_of_cubes, V(Real(1)))) + log_scale);
+    // Beyond this, 1 + odds is 1. Stopping there spares a subnormal number, which is slow.
+    const V odds = exp(-abs(min(log_odds, V(Real(80)))));
+    return select(log_odds < Real(0), odds, V(Real(1))) / (odds + Real(1));
+  }
+
+  C first_power, second_power, log_scale;
+};
+
+template <class C> struct beta_method : gamma_pair<C> {
+  using Real = element_of<C>;
+  using alternative = small_beta_method<C>;
+
+  // Scaled, so that the sum does not overflow.
+  P1068_INLINE explicit beta_method(const beta_law<C>& law)
+      : gamma_pair<C>(law.a, law.b), first_weight(this->first.d * Real(0x1p-10)),
+        second_weight(this->second.d * Real(0x1p-10)) {}
+
+  [[nodiscard]] P1068_INLINE auto test(auto p) const {
+    using V = decltype(p.y_first);
+    const V least = std::numeric_limits<Real>::min();
+    const V x = max(this->first.cube(p.y_first) * first_weight, least);
+    const V share = x / (x + max(this->second.cube(p.y_second) * second_weight, least));
+    return accept_if(this->both_pass(p), share);
+  }
+
+  P1068_INLINE static auto value(auto share, auto /*kept*/) { return share; }
+
+  C first_weight, second_weight;
+};
+
+} // namespace
+} // namespace P1068_TARGET
+
+P1068_EXPORT_REAL_LAW(beta_law, beta_method)
+P1068_EXPORT_VARYING(beta_law, beta_method, 4)
+
+} // namespace p1068::detail

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// The steps that turn independent draws into rows: of a multivariate normal, a Dirichlet or a
+// multinomial law.
+
+#include <experimental/p1068/kernels/row_laws.hpp>
+
+#include "core/to_nearest.hpp"
+#include "math/math.hpp"
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+/// Elements i on of `Rows` samples, which share each load of the factor.
+template <class V, size_t Rows, class Real>
+P1068_INLINE void mix_tile(const mixing_law<Real>& law, size_t i, const Real* normals, Real* out) {
+  const size_t n = law.dimension;
+  V sums[Rows];
+#pragma GCC unroll 4
+  for (V& sum : sums)
+    sum = load<V>(law.means + i);
+  // Further zeros would change nothing but the sign of a 0, which the means therefore never have.
+  const size_t depth = law.depths[i + lanes_of<V> - 1];
+  for (size_t k = 0; k < depth; ++k) {
+    const V weights = load<V>(law.factor + k * law.stride + i);
+#pragma GCC unroll 4
+    for (size_t row = 0; row < Rows; ++row)
+      sums[row] = fma(weights, V(normals[row * n + k]), sums[row]);
+  }
+#pragma GCC unroll 4
+  for (size_t row = 0; row < Rows; ++row) {
+    if (i + lanes_of<V> <= n)
+      store(out + row * n + i, sums[row]);
+    else
+      store_first<Real>(out + row * n + i, sums[row], n - i);
+  }
+}
+
+template <class Real>
+void mix_normals(const mixing_law<Real>& given, const Real* normals, size_t rows, Real* out) {
+  using Wide = medium<Real>;
+  using Narrow = single<Real>;
+  static_assert(factor_panel % lanes_of<Wide> == 0);
+  const mixing_law<Real> law = given;
+  const size_t n = law.dimension;
+  const auto mix_columns = [&]<class V>(size_t i, V /*type*/) __attribute__((always_inline)) {
+    size_t row = 0;
+    for (; row + 4 <= rows; row += 4)
+      mix_tile<V, 4>(law, i, normals + row * n, out + row * n);
+    for (; row < rows; ++row)
+      mix_tile<V, 1>(law, i, normals + row * n, out + row * n);
+    return lanes_of<V>;
+  };
+  for (size_t i = 0; i < n;)
+    i += i + lanes_of<Narrow> < n ? mix_columns(i, Wide()) : mix_columns(i, Narrow());
+}
+
+/// Replaces each of n values by `map` of it.
+template <class Real, class Map> P1068_INLINE void map_in_place(Real* values, size_t n, Map map) {
+  using V = single<Real>;
+  size_t i = 0;
+  for (; i + lanes_of<V> <= n; i += lanes_of<V>)
+    store(values + i, map(load<V>(values + i)));
+  for (; i < n; ++i)
+    values[i] = map(values[i]);
+}
+
+template <class Real> void to_shares(Real* values, size_t rows, size_t n, bool logarithms) {
+  if (logarithms) {
+    for (Real* row = values; row != values + rows * n; row += n) {
+      Real greatest = row[0];
+      for (size_t i = 1; i < n; ++i)
+        greatest = max(greatest, row[i]);
+      for (size_t i = 0; i < n; ++i)
+        row[i] -= greatest;
+    }
+    map_in_place(values, rows * n, [](auto x) __attribute__((always_inline)) { return exp(x); });
+  }
+  for (Real* row = values; row != values + rows * n; row += n) {
+    piecewise_real<Real> sum = 0;
+    for (size_t i = 0; i < n; ++i)
+      sum += row[i];
+    map_in_place(row, n, [total = static_cast<Real>(sum)](auto x) __attribute__((always_inline)) {
+      return x / total;
+    });
+  }
+}
+
+void tally(const double* edges, size_t edge_count, const double* uniforms, size_t n, u64* counts) {
+  using V = single<double>;
+  using U = unsigned_of<V>;
+  if (edge_count >= 24) { // a binary search without branches
+    for (size_t i = 0; i < n; ++i) {
+      size_t first = 0;
+      for (size_t length = edge_count + 1; length > 1; length -= length / 2)
+        first += (length / 2) & (0 - size_t{edges[first + length / 2 - 1] <= uniforms[i]});
+      ++counts[first];
+    }
+    return;
+  }
+  const size_t whole = n / lanes_of<V> * lanes_of<V>;
+  u64 before = 0;
+  for (size_t k = 0; k < edge_count; ++k) {
+    const double edge = edges[k];
+    U running = u64{0};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < whole; i += lanes_of<V>)
+      running = count_if(mask_for<U>(load<V>(uniforms + i) < edge), running);
+    u64 lanes[lanes_of<V>];
+    store(lanes, running);
+    u64 below = 0;
+    for (const u64 lane : lanes)
+      below += lane;
+    for (size_t i = whole; i < n; ++i)
+      below = count_if(uniforms[i] < edge, below);
+    counts[k] += below - before;
+    before = below;
+  }
+  counts[edge_count] += n - before;
+}
+
+} // namespace
+} // namespace P1068_TARGET
+
+P1068_EXPORT_KERNELS(row_kernels<float>, to_nearest<mix_normals<float>>,
+                     to_nearest<to_shares<float>>)
+P1068_EXPORT_KERNELS(row_kernels<double>, to_nearest<mix_normals<double>>,
+                     to_nearest<to_shares<double>>)
+#if defined(P1068_TARGET_SCALAR)
+P1068_EXPORT_KERNELS(row_kernels<long double>, to_nearest<mix_normals<long double>>,
+                     to_nearest<to_shares<long double>>)
+#endif
+P1068_EXPORT_KERNELS(tally_kernels, to_nearest<tally>)
+
+} // namespace p1068::detail
