@@ -6,7 +6,6 @@
 #include <bit>
 #include <cstdio>
 #include <cstring>
-#include <vector>
 
 #include <experimental/random>
 
@@ -32,23 +31,58 @@ template <class Make> bool refuses(Make make) {
   return false;
 }
 
-template <class G, class Real>
-[[gnu::noinline]] bool keeps_host_values(std::uniform_real_distribution<Real> d) {
-  std::vector<Real> batch(5003);
-  std::vector<Real> loop(batch.size());
+#if defined(__FAST_MATH__)
+constexpr bool fast_math = true;
+#else
+constexpr bool fast_math = false;
+#endif
+
+template <class G, class D> [[gnu::noinline]] void expect_host_values(D d, const char* what) {
+  using T = typename D::result_type;
+  constexpr std::size_t n = 20003;
+  static T batch[n];
+  static T loop[n];
   G g;
   G h;
+  D e = d;
   stdx::ranges::generate_random(batch, g, d);
-  for (Real& value : loop)
-    value = d(h);
-  return std::memcmp(batch.data(), loop.data(), loop.size() * sizeof(Real)) == 0 && g == h;
+  for (T& value : loop)
+    value = e(h);
+  expect(std::memcmp(batch, loop, sizeof loop) == 0 && g == h && d == e, what);
 }
 
-template <class G> void expect_host_values(double a, double b) {
-  expect(keeps_host_values<G>(
-             std::uniform_real_distribution(static_cast<float>(a), static_cast<float>(b))),
-         "host floats");
-  expect(keeps_host_values<G>(std::uniform_real_distribution(a, b)), "host doubles");
+template <class D> void expect_host_kernel(const D& d, const char* what) {
+  expect_host_values<std::mt19937>(d, what);
+  expect(stdx::batch_path_of<std::mt19937>(d) == stdx::batch_path::kernels ||
+             !p1068::detail::host_shortcuts,
+         what);
+}
+
+template <class Real> void expect_host_uniforms(Real a, Real b) {
+  const std::uniform_real_distribution d(a, b);
+  expect_host_kernel(d, "host uniform_real");
+  expect_host_values<std::mt19937_64>(d, "host uniform_real from 64 bits");
+  expect_host_values<std::minstd_rand>(d, "host uniform_real from minstd_rand");
+}
+
+/// Under -ffast-math no two loops need agree on these, so they take the plain one.
+template <class Real> void expect_other_host_values(Real a, Real b) {
+  if constexpr (fast_math) {
+    expect(stdx::batch_path_of<std::mt19937, std::normal_distribution<Real>>() ==
+               stdx::batch_path::loop,
+           "host normal under -ffast-math");
+  } else {
+    const Real boundaries[] = {a, 0.3, 1.1, b};
+    const Real weights[] = {0.2, 1.3, 0.7, 2.9};
+    expect_host_kernel(std::normal_distribution(a, b), "host normal");
+    expect_host_kernel(std::extreme_value_distribution(a, b), "host extreme_value");
+    expect_host_kernel(
+        std::piecewise_linear_distribution<Real>(boundaries, boundaries + 4, weights),
+        "host piecewise_linear");
+    expect_host_values<std::mt19937>(std::gamma_distribution(b), "host gamma");
+    // GCC 12 fuses the products of its normals for some engines, and not for this one.
+    expect_host_values<std::minstd_rand>(std::poisson_distribution(b * b), "host poisson");
+  }
 }
 
 } // namespace
@@ -63,8 +97,9 @@ int main() {
     expect(refuses([=] { return stdx::discrete_distribution<>({1, bad}); }), "discrete's weight");
   }
   const volatile double a = -0.1;
-  expect_host_values<std::mt19937>(a, 7.3);
-  expect_host_values<std::mt19937_64>(a, 7.3);
-  expect_host_values<std::minstd_rand>(a, 7.3);
+  expect_host_uniforms(static_cast<float>(a), 7.3F);
+  expect_host_uniforms(a, 7.3);
+  expect_host_kernel(std::bernoulli_distribution(-a), "host bernoulli");
+  expect_other_host_values(a, 7.3);
   return failures;
 }

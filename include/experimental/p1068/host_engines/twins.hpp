@@ -3,6 +3,8 @@
 
 // Runs our kernels on the host's engines, by lending their state to a twin of ours.
 
+#include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstring>
 #include <random>
@@ -15,68 +17,118 @@
 
 namespace p1068::detail {
 
-/// How to move `Host`'s state into our engine and back.
+/// How to move `Host`'s state into our engine and back:
+///
+///   type           our engine
+///   least_batch    the fewest words that repay the move
+///   holds()        whether the host is seen to keep its state as `load` and `store` assume
 template <class Host> struct host_twin {};
 
-/// Both libraries keep the state as the only member.
-template <class Host, class Ours> struct lcg_twin {
-  using type = Ours;
-  static constexpr std::size_t least_batch = 0;
-  static_assert(sizeof(Host) == sizeof(typename Host::result_type));
+template <class Host, class Layout>
+concept may_have_layout = sizeof(Host) == sizeof(Layout) && std::is_trivially_copyable_v<Host>;
 
-  static Ours load(const Host& engine) {
-    return Ours(__builtin_bit_cast(typename Host::result_type, engine));
+template <class Host, class Ours> struct lcg_twin {};
+
+/// Assumes that the state is the only member.
+template <class Host, class Ours>
+  requires may_have_layout<Host, typename Host::result_type>
+struct lcg_twin<Host, Ours> {
+  using type = Ours;
+  using word = typename Host::result_type;
+  static constexpr std::size_t least_batch = 0;
+
+  static Ours load(const Host& engine) { return Ours(std::bit_cast<word>(engine)); }
+  static void store(const Ours& ours, Host& engine) { engine = std::bit_cast<Host>(ours); }
+
+  /// All of this is constant, so an optimiser leaves nothing of it.
+  P1068_ALWAYS_INLINE static bool holds() {
+    constexpr word seed = 1234567890;
+    Host theirs(seed);
+    if (std::bit_cast<word>(theirs) != seed)
+      return false;
+    const word next = Ours(seed)();
+    return theirs() == next && std::bit_cast<word>(theirs) == next;
   }
-  static void store(const Ours& ours, Host& engine) { engine = __builtin_bit_cast(Host, ours); }
 };
 
-/// Both libraries keep n words and an index. libstdc++ twists a block at a time, as we do. libc++
-/// twists a word at a time, so its words are the standard's state, as a ring.
-template <class Host, class Ours> struct twister_twin {
-  using type = Ours;
-  static constexpr std::size_t n = Host::state_size;
-  static constexpr std::size_t least_batch = host == host_library::libstdcxx ? n : 2 * n;
+template <class Host> struct twister_layout {
+  typename Host::result_type x[Host::state_size];
+  std::size_t index;
+};
 
-  struct layout {
-    typename Host::result_type x[n];
-    std::size_t index;
-  };
-  static_assert(sizeof(Host) == sizeof(layout) && std::is_trivially_copyable_v<Host>);
+template <class Host, class Ours, host_library Library = host> struct twister_twin {};
+
+/// Assumes n words and an index. libstdc++ twists a block at a time, as we do. libc++ twists a word
+/// at a time, so its words are the standard's state, as a ring.
+template <class Host, class Ours, host_library Library>
+  requires may_have_layout<Host, twister_layout<Host>>
+struct twister_twin<Host, Ours, Library> {
+  using type = Ours;
+  using layout = twister_layout<Host>;
+  static constexpr bool ring = Library == host_library::libcxx;
+  static constexpr std::size_t n = Host::state_size;
+  static constexpr std::size_t least_batch = ring ? 2 * n : n;
 
   static Ours load(const Host& engine) {
-    const auto theirs = __builtin_bit_cast(layout, engine);
+    const auto theirs = std::bit_cast<layout>(engine);
+    const std::size_t index = theirs.index < n ? theirs.index : n;
+    const std::size_t oldest = ring ? index : 0;
     Ours ours{unseeded()};
-    const std::size_t oldest = host == host_library::libstdcxx ? 0 : theirs.index;
-    auto* x = access::state(ours).restart(host == host_library::libstdcxx ? theirs.index : n);
+    auto* x = access::state(ours).restart(ring ? n : index);
     for (std::size_t i = 0; i < n - oldest; ++i)
-      x[i] = static_cast<word_of<Host>>(theirs.x[oldest + i]);
+      x[i] = static_cast<word_of<Ours>>(theirs.x[oldest + i]);
     for (std::size_t i = 0; i < oldest; ++i)
-      x[n - oldest + i] = static_cast<word_of<Host>>(theirs.x[i]);
+      x[n - oldest + i] = static_cast<word_of<Ours>>(theirs.x[i]);
     return ours;
   }
 
   static void store(Ours& ours, Host& engine) {
     auto& state = access::state(ours);
-    if constexpr (host == host_library::libcxx)
+    if constexpr (ring)
       static_cast<void>(state.rewind()); // these twisters are reversible
     layout theirs;
     detail::copy_words(state.words(), n, theirs.x);
-    theirs.index = host == host_library::libstdcxx ? state.position() : 0;
-    engine = __builtin_bit_cast(Host, theirs);
+    theirs.index = ring ? 0 : state.position();
+    std::memcpy(static_cast<void*>(&engine), &theirs, sizeof theirs);
+  }
+
+  static bool holds() {
+    static const bool result = check();
+    return result;
+  }
+
+private:
+  /// The loans start and end at both ends of a block, and inside one. Between them, the engine
+  /// that was lent takes a step of its own.
+  P1068_COLD static bool check() {
+    static Host lent; // not on the stack, since a batch may have used most of its share
+    static Host kept;
+    for (const std::size_t count : {n - 1, n, n / 3, n + 7, n - n / 3 - 10, std::size_t{0}}) {
+      Ours twin = load(lent);
+      for (std::size_t i = 0; i < count; ++i)
+        if (twin() != kept())
+          return false;
+      store(twin, lent);
+      if (!(lent == kept) || lent() != kept())
+        return false;
+    }
+    return true;
   }
 };
 
-#if defined(P1068_KNOWN_LIBSTDCXX) || defined(P1068_KNOWN_LIBCXX)
 template <class T, T A>
-  requires(A != 0)
+  requires(host_shortcuts && A != 0)
 struct host_twin<std::linear_congruential_engine<T, A, 0, 2147483647>>
     : lcg_twin<std::linear_congruential_engine<T, A, 0, 2147483647>,
                linear_congruential_engine<T, A, 0, 2147483647>> {};
-template <std::same_as<std::mt19937> Host> struct host_twin<Host> : twister_twin<Host, mt19937> {};
+template <std::same_as<std::mt19937> Host>
+  requires host_shortcuts
+struct host_twin<Host> : twister_twin<Host, mt19937> {};
 template <std::same_as<std::mt19937_64> Host>
+  requires host_shortcuts
 struct host_twin<Host> : twister_twin<Host, mt19937_64> {};
-#endif
 
+/// An engine that has a twin, though its check may still refuse the loan.
 template <class G>
 concept lendable_engine = requires { typename host_twin<G>::type; };
 
@@ -100,14 +152,10 @@ template <class Host, class Work> auto with_twin(Host& engine, Work& work) {
 template <class G, class Work>
 P1068_ALWAYS_INLINE auto with_batch_engine(G& g, [[maybe_unused]] std::size_t words, Work work) {
   if constexpr (lendable_engine<G>) {
-    if constexpr (host_twin<G>::least_batch != 0) {
-      if (words < host_twin<G>::least_batch)
-        return work(g);
-    }
-    return detail::with_twin(g, work);
-  } else {
-    return work(g);
+    if (words >= host_twin<G>::least_batch && host_twin<G>::holds())
+      return detail::with_twin(g, work);
   }
+  return work(g);
 }
 
 } // namespace p1068::detail

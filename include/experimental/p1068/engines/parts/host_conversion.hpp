@@ -6,7 +6,6 @@
 #include <type_traits>
 
 #include <experimental/p1068/core/access.hpp>
-#include <experimental/p1068/core/host_library.hpp>
 
 namespace p1068::detail {
 
@@ -23,10 +22,22 @@ template <class To, class From> To convert_engine(const From& from) {
 
 } // namespace p1068::detail
 
-#if defined(P1068_KNOWN_LIBCXX)
+#if defined(_LIBCPP_BEGIN_NAMESPACE_STD) && !defined(P1068_NO_HOST_SHORTCUTS)
 // libc++ takes any lvalue for a seed sequence, which would hide our conversion operators from
-// static_cast<std::mt19937>(ours).
+// static_cast<std::mt19937>(ours). Its trait is a class in some versions and a variable in others.
+// Both are declared here, so the one that it lacks does no harm.
+_LIBCPP_BEGIN_NAMESPACE_STD
+
+template <class Sseq, class Engine> struct __is_seed_sequence;
+template <class Sseq, class Engine> extern const bool __is_seed_sequence_v;
+
 template <class Ours, class Host>
-  requires p1068::detail::own_engine<std::remove_const_t<Ours>>
-struct std::__is_seed_sequence<Ours, Host> : std::false_type {}; // NOLINT: libc++'s name
+  requires ::p1068::detail::own_engine<remove_const_t<Ours>>
+struct __is_seed_sequence<Ours, Host> : false_type {};
+
+template <class Ours, class Host>
+  requires ::p1068::detail::own_engine<remove_const_t<Ours>>
+inline const bool __is_seed_sequence_v<Ours, Host> = false;
+
+_LIBCPP_END_NAMESPACE_STD
 #endif

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+// generate_random for the host's distributions, with the host's own values.
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <ranges>
+#include <type_traits>
+#include <utility>
+
+#include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/host_distributions/plans.hpp>
+#include <experimental/p1068/host_engines/twins.hpp>
+
+namespace p1068 {
+
+/// How `generate_random` fills a long range.
+enum class batch_path : unsigned char {
+  loop,    ///< by scalar calls
+  words,   ///< by the distribution's scalar calls, on words that come in batches
+  kernels, ///< by our vector kernels
+};
+
+namespace detail::inline P1068_HOST_FLAGS {
+
+template <class G>
+concept gives_batches = lendable_engine<G> || batch_generator<G>;
+
+/// Only a trial on G itself shows which products the compiler fuses, unless there is no more than a
+/// last step x * scale + offset.
+template <class Recipe, class G>
+concept decided_by_trials = !host_may_fuse || library_engine<G> ||
+                            (!Recipe::runs_host_code && Recipe::variants <= fusions<1>);
+
+template <class D, class G>
+concept host_shortcut =
+    host_shortcuts && requires { typename recipe_of<D>; } && gives_batches<G> &&
+    decided_by_trials<recipe_of<D>, G> && sizeof(result_of<G>) <= 8 &&
+    (std::is_floating_point_v<typename D::result_type> || sizeof(typename D::result_type) <= 8);
+
+/// A shorter batch takes the plain loop, and no check.
+template <class D, class G> constexpr std::size_t least_host_batch() {
+  constexpr std::size_t least = recipe_of<D>::least_batch;
+  if constexpr (lendable_engine<G>)
+    return least > host_twin<G>::least_batch ? least : host_twin<G>::least_batch;
+  else
+    return least;
+}
+
+template <class G> bool has_engine_kernels() {
+  if constexpr (lendable_engine<G>)
+    return host_twin<G>::holds();
+  else
+    return own_engine<G>;
+}
+
+template <class G, class D> host_plan plan_here_for(D& d, std::size_t n) {
+  if (!kernels<environment_kernels>().rounds_to_nearest() ||
+      !(batch_generator<G> || has_engine_kernels<G>()))
+    return {};
+  const host_plan plan = detail::plan_for<G>(d, n);
+  return plan.route != host_route::words || decided_by_trials<words_recipe, G> ? plan : host_plan();
+}
+
+/// A source (see destination.hpp) that follows a plan. Where values come in pairs, it fills only
+/// arrays of an even size.
+template <class D, class Feed> struct host_source {
+  using value_type = typename D::result_type;
+  template <class T> static constexpr bool fills = std::is_same_v<T, value_type>;
+
+  value_type one() { return d(feed); }
+
+  void many(value_type* out, std::size_t n) {
+    if constexpr (may_follow_recipe<D, Feed>()) {
+      if (plan.route == host_route::recipe)
+        return recipe_of<D>::fill(plan.choice, d, out, n, feed);
+    }
+    if constexpr (!reads_tables<recipe_of<D>>)
+      by_words::fill(plan.choice, d, out, n, feed);
+  }
+
+  host_plan plan;
+  D& d;
+  Feed feed;
+};
+
+template <class It, class G, class D> It fill_by_host_calls(It it, std::size_t n, G& g, D& d) {
+  for (; n != 0; --n, (void)++it)
+    detail::assign(it, d(g));
+  return it;
+}
+
+/// The host itself hands out a spare value that is waiting, and makes the one that is left over.
+template <class It, class G, class D>
+P1068_NOINLINE It fill_by_plan(host_plan plan, It it, std::size_t n, G& g, D& d) {
+  constexpr bool pairs = recipe_of<D>::pairs;
+  [[maybe_unused]] const auto call_host = [&] {
+    typename D::result_type value;
+    detail::run_host_loop(d, &value, 1, g);
+    detail::assign(it, value);
+    ++it;
+  };
+  if constexpr (pairs) {
+    for (; n != 0 && detail::holds_spare(d); --n)
+      call_host();
+  }
+  detail::with_batch_engine(g, SIZE_MAX, [&](auto& engine) {
+    host_source<D, feed_for<G>> source{plan, d, feed_for<G>(std::addressof(engine))};
+    it = detail::fill_counted(std::move(it), pairs ? n - n % 2 : n, source);
+  });
+  if constexpr (pairs) {
+    if (n % 2 != 0)
+      call_host();
+  }
+  return it;
+}
+
+/// Apart from the loan, so that the check and the batch do not need their stack at once.
+template <class It, class G, class D>
+P1068_NOINLINE It fill_checked(It it, std::size_t n, G& g, D& d) {
+  const host_plan plan = detail::plan_here_for<G>(d, n);
+  if (plan.route == host_route::loop)
+    return detail::fill_by_host_calls(std::move(it), n, g, d);
+  return detail::fill_by_plan(plan, std::move(it), n, g, d);
+}
+
+template <class Range, class G, class D>
+P1068_ALWAYS_INLINE auto fill_from_host(Range& range, G& g, D& d) {
+  const auto n = static_cast<std::size_t>(std::ranges::size(range));
+  if (n >= least_host_batch<D, G>()) [[unlikely]]
+    return detail::fill_checked(std::ranges::begin(range), n, g, d);
+  return detail::fill_by_host_calls(std::ranges::begin(range), n, g, d);
+}
+
+} // namespace detail::inline P1068_HOST_FLAGS
+
+/// The path of `generate_random(range, g)` for a g of this type. It runs any check that is due.
+template <std::uniform_random_bit_generator URBG> batch_path batch_path_of() {
+  return detail::has_engine_kernels<URBG>() ? batch_path::kernels
+         : detail::batch_generator<URBG>    ? batch_path::words
+                                            : batch_path::loop;
+}
+
+/// The path of `generate_random(range, g, d)`, in the present rounding mode.
+template <std::uniform_random_bit_generator URBG, class Distribution>
+batch_path batch_path_of([[maybe_unused]] Distribution d) {
+  if constexpr (detail::host_shortcut<Distribution, URBG>) {
+    using detail::host_route;
+    const host_route route = detail::plan_here_for<URBG>(d, std::size_t{1} << 20).route;
+    if (route == host_route::recipe && !detail::recipe_of<Distribution>::runs_host_code)
+      return batch_path::kernels;
+    return route == host_route::loop ? batch_path::loop : batch_path::words;
+  } else {
+    return detail::own_distribution<Distribution> ? batch_path::kernels : batch_path::loop;
+  }
+}
+
+/// The same for ordinary parameters.
+template <std::uniform_random_bit_generator URBG, class Distribution> batch_path batch_path_of() {
+  if constexpr (!detail::host_shortcut<Distribution, URBG>)
+    return detail::own_distribution<Distribution> ? batch_path::kernels : batch_path::loop;
+  else if constexpr (detail::reads_tables<detail::recipe_of<Distribution>>)
+    return p1068::batch_path_of<URBG>(Distribution(7, 0.3, 2.2, [](double x) { return x * x; }));
+  else
+    return p1068::batch_path_of<URBG>(Distribution());
+}
+
+} // namespace p1068

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+#include <cerrno>
+#include <cfenv>
+
+#include <experimental/p1068/kernels/host_environment.hpp>
+
+#include "simd/target.hpp"
+
+#if defined(P1068_TARGET_SCALAR)
+
+namespace p1068::detail {
+namespace P1068_TARGET {
+namespace {
+
+// On x86, fegetround reads the x87 unit's mode, which need not be that of the vector unit.
+bool sums_round_to_nearest() {
+  const volatile double tiny = 0x1p-100;
+  const volatile double above = 1 + tiny;
+  const volatile double below = 1 - tiny;
+  return above == below;
+}
+
+void run_isolated(void (*work)(void*), void* context) {
+  const int error = errno;
+  std::fenv_t callers;
+  std::fegetenv(&callers);
+  std::fesetenv(FE_DFL_ENV);
+  work(context);
+  std::fesetenv(&callers);
+  errno = error;
+}
+
+} // namespace
+} // namespace P1068_TARGET
+
+P1068_EXPORT_KERNELS(environment_kernels, sums_round_to_nearest, run_isolated)
+
+} // namespace p1068::detail
+
+#endif

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "support/conformance.hpp"
+
+namespace p1068::test {
+
+template <class D, class G> struct mixed_calls {
+  D d;
+  G g{};
+
+  auto one(unsigned /*variant*/) { return d(g); }
+  template <class T> void many(std::span<T> out, unsigned /*variant*/) {
+    stdx::ranges::generate_random(out, g, d);
+  }
+  friend bool operator==(const mixed_calls&, const mixed_calls&) = default;
+};
+
+/// d takes this path on a G, and keeps its values and states.
+template <class G, class D> void expect_host_values(const D& d, batch_path path) {
+  SCOPED_TRACE(typeid(mixed_calls<D, G>).name());
+  EXPECT_EQ(stdx::batch_path_of<G>(d), detail::host_shortcuts ? path : batch_path::loop);
+  expect_conforms<typename D::result_type>(mixed_calls<D, G>{d}, 2);
+}
+
+} // namespace p1068::test
