@@ -15,9 +15,13 @@ BENCH = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(BENCH))
 
 from markdown import Cells, figure, replace_sections, table  # noqa: E402
+from suite import cpu_name  # noqa: E402
 
 ROOT = BENCH.parent
 BUILD = ROOT / "build" / "compare"
+INCLUDE = f"-I{ROOT / 'include'}"
+TIMED_FLAGS = ("-O3", "-march=native")
+VALUE_FLAGS = (*TIMED_FLAGS, "-ffp-contract=off")  # so that the hosts' values are comparable
 TIME_LIMIT = 5  # seconds, since the hosts hang on some inputs
 
 # Expressions that a host may not even compile.
@@ -58,6 +62,14 @@ class Row:
     values: list[float]
 
 
+@dataclass
+class Speed:
+    path: str
+    loop: float  # ns a value
+    batch: float
+    least: float  # the least speed-up at any size
+
+
 def read_rows(library: Library) -> dict[str, Row]:
     rows = {}
     for line in subprocess.check_output([library.probe, "values"], text=True).splitlines():
@@ -89,6 +101,37 @@ def value_rows(libraries: list[Library]) -> Iterator[Cells]:
             " / ".join(f"{row.draws:.3g}" for row in rows),
             " / ".join(figure(row.ns) for row in rows),
         ]
+
+
+def read_speeds(library: Library, archive: str) -> dict[str, Speed]:
+    print(f"Timing generate_random on {library.name}'s distributions", file=sys.stderr)
+    timer = Library(f"{library.name}-speeds", [*library.compiler, INCLUDE], [archive])
+    built = timer.build(BENCH / "compare" / "speeds.cpp", timer.probe, *TIMED_FLAGS)
+    if built.returncode != 0:
+        sys.exit(built.stderr)
+    lines = subprocess.check_output([timer.probe], text=True).splitlines()
+    rows = (line.split("\t") for line in lines)
+    return {name: Speed(path, *map(float, numbers)) for name, path, *numbers in rows}
+
+
+def speed_tables(libraries: list[Library], archive: str) -> dict[str, str]:
+    *hosts, ours = (read_speeds(each, archive) for each in libraries)
+    header = ["Loop, ns", "Path", "Values kept ×", "At the worst size ×", "Our values ×"]
+    return {
+        f"kept on {key}": table(
+            [library.name, *header],
+            (
+                [
+                    f"`{name}`",
+                    figure(row.loop),
+                    row.path,
+                    *map(figure, (row.loop / row.batch, row.least, row.loop / ours[name].batch)),
+                ]
+                for name, row in speeds.items()
+            ),
+        )
+        for key, library, speeds in zip(("gcc", "llvm"), libraries[:2], hosts, strict=True)
+    }
 
 
 def outcome(*command: str | Path) -> str:
@@ -135,13 +178,12 @@ def main() -> None:
     libraries = [
         Library("libstdc++", ["g++"], []),
         Library("libc++", ["clang++-19", "-stdlib=libc++"], []),
-        Library("p1068", ["g++", "-DP1068_OURS", f"-I{ROOT / 'include'}"], [args.library]),
+        Library("p1068", ["g++", "-DP1068_OURS", INCLUDE], [args.library]),
     ]
     BUILD.mkdir(parents=True, exist_ok=True)
-    flags = ("-O3", "-march=native", "-ffp-contract=off")
     for library in libraries:
         print(f"Building against {library.name}", file=sys.stderr)
-        built = library.build(BENCH / "compare" / "probe.cpp", library.probe, *flags)
+        built = library.build(BENCH / "compare" / "probe.cpp", library.probe, *VALUE_FLAGS)
         if built.returncode != 0:
             sys.exit(built.stderr)
 
@@ -149,7 +191,8 @@ def main() -> None:
     pairs = ["Ours and libstdc++", "Ours and libc++", "The two hosts"]
     sections = {
         "builds": f"GCC {version('g++')} with its libstdc++, and Clang {version('clang++-19')} with"
-        f" its libc++, at `{' '.join(flags)}`.",
+        f" its libc++, at `{' '.join(TIMED_FLAGS)}`, on {cpu_name()}.",
+        **speed_tables(libraries, args.library),
         "values": table(
             ["Row", *pairs, f"Draws a value: {order}", f"ns a value: {order}"],
             value_rows(libraries),

@@ -14,12 +14,32 @@ template <class Real> P1068_INLINE void take_logs_of_complements(Real* u, size_t
   map_calls(u, n, u, [](Real x) { return libm::log(1 - x); });
 }
 
+/// map_calls for uniforms, which it takes roughly in order of size. `tan` branches on its argument,
+/// and those branches are then foreseen.
+template <class Real, class Call>
+P1068_INLINE void map_calls_in_order(const Real* u, size_t n, Real* out, Call call) {
+  constexpr unsigned bins = 64;
+  const auto bin_of = [u](size_t i) { return static_cast<unsigned>(u[i] * bins); }; // 1 has its own
+  std::uint16_t next[bins + 2] = {};
+  std::uint16_t order[host_block_bytes / sizeof(Real)];
+  for (size_t i = 0; i < n; ++i)
+    ++next[bin_of(i) + 1];
+  for (unsigned bin = 1; bin <= bins; ++bin)
+    next[bin] = static_cast<std::uint16_t>(next[bin] + next[bin - 1]);
+  for (size_t i = 0; i < n; ++i)
+    order[next[bin_of(i)]++] = static_cast<std::uint16_t>(i);
+  for (size_t i = 0; i < n; ++i)
+    out[order[i]] = call(u[order[i]]);
+}
+
 template <class Real>
 P1068_INLINE size_t host_cauchy(host_transform_law<Real> law, Real* u, size_t n, Real* out) {
   size_t kept = 0;
-  for (size_t i = 0; i < n; ++i)
-    if (u[i] != Real(0.5))
-      u[kept++] = libm::tan(std::numbers::pi_v<Real> * u[i]);
+  for_lanes<single<Real>>(n, [&]<class V>(V, size_t i) {
+    const V x = load<V>(u + i);
+    kept += store_compressed<Real>(u + kept, x, mask_bits(!(x == V(Real(0.5)))));
+  });
+  map_calls_in_order(u, kept, u, [](Real x) { return libm::tan(std::numbers::pi_v<Real> * x); });
   map_affine({law.b, law.a, law.fused}, u, kept, out);
   return kept;
 }
@@ -27,7 +47,7 @@ P1068_INLINE size_t host_cauchy(host_transform_law<Real> law, Real* u, size_t n,
 template <class Real>
 P1068_INLINE void host_cauchy_in_double(host_transform_law<Real> law, const Real* u, size_t n,
                                         Real* out) {
-  map_calls(u, n, out, [a = double{law.a}, b = double{law.b}, fused = law.fused](Real x) {
+  map_calls_in_order(u, n, out, [a = double{law.a}, b = double{law.b}, fused = law.fused](Real x) {
     const double tangent = libm::tan(std::numbers::pi * x);
     return static_cast<Real>(fused ? fma(b, tangent, a) : b * tangent + a);
   });

@@ -70,7 +70,8 @@ TEST(host_types, their_inverse_transforms) {
   check(std::exponential_distribution<double>(0.3), kernels);
   check(std::weibull_distribution<float>(1.7F, 3), kernels);
   check(std::extreme_value_distribution<double>(-1, 0.3), kernels);
-  check(std::cauchy_distribution<float>(-1, 0.3F), kernels);
+  check(std::cauchy_distribution<float>(-1, 0.3F),
+        libcxx && detail::host_may_fuse ? words : kernels);
   for (const double p : {0.1, 1e-4}) // whose values often do not fit
     check(std::geometric_distribution<short>(p), libcxx ? words : kernels);
 }
@@ -90,7 +91,9 @@ template <class Real> void check_piecewise() {
   const Real boundaries[] = {Real(-0.7), Real(0.1), Real(0.3), Real(1.1), Real(1.7), Real(2.3)};
   const double weights[] = {1, 0.3, 0.3, 0, 2.9, 0.1};
   check(std::piecewise_constant_distribution<Real>(boundaries, boundaries + 6, weights), kernels);
-  check(std::piecewise_linear_distribution<Real>(boundaries, boundaries + 6, weights), kernels);
+  const bool undecidable = detail::host_may_fuse && !libcxx && sizeof(Real) == 4;
+  check(std::piecewise_linear_distribution<Real>(boundaries, boundaries + 6, weights),
+        undecidable ? batch_path::loop : kernels);
 }
 
 TEST(host_types, their_piecewise_laws) {

@@ -89,7 +89,7 @@ template <class D, class Feed> struct host_source {
 };
 
 template <class It, class G, class D> It fill_by_host_calls(It it, std::size_t n, G& g, D& d) {
-  for (; n != 0; --n, (void)++it)
+  for (std::size_t i = 0; i < n; ++i, (void)++it)
     detail::assign(it, d(g));
   return it;
 }

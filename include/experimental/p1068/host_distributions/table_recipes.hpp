@@ -80,6 +80,9 @@ struct piecewise_recipe : table_recipe<piecewise_recipe<Real, Linear, Library>> 
   };
 
   template <class D> static bool accepts(const D& d) {
+    // A step that is fused in double hardly ever shows in a float, so no trial could find it.
+    if (variants > 1 && sizeof(Real) < sizeof(uniform))
+      return false;
     const auto tables = read_layout<layout>(d);
     const std::size_t pieces = tables.areas_and_slopes[0].size();
     for (const auto& table : tables.areas_and_slopes)

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// Times generate_random on std::mt19937 against the scalar loop: with the host's distributions, or
+// under P1068_OURS with ours. It fails if the two give different values.
+//
+// A line has a row's name, its path, the loop's and the batch's ns per value, and the least
+// speed-up of a shorter batch.
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+
+#include <experimental/random>
+
+#if defined(P1068_OURS)
+namespace lib = std::experimental;
+#else
+namespace lib = std;
+#endif
+
+#include "rows.hpp"
+
+namespace p1068::bench {
+namespace {
+
+constexpr std::size_t long_batch = 65536;
+
+/// The shortest, and those that are just long enough for a shortcut.
+constexpr std::size_t shorter_batches[] = {1, 4, 64, 624, 1024, 1248, 6144, 18432};
+
+struct timing {
+  double loop = 1e18;
+  double batch = 1e18;
+};
+
+template <class T, class D>
+[[gnu::noinline]] void fill_batch(T* out, std::size_t n, std::mt19937& g, D& d) {
+  std::experimental::ranges::generate_random(std::span(out, n), g, d);
+}
+
+template <class Fill> double ns_per_value(std::size_t n, Fill fill) {
+  const auto start = std::chrono::steady_clock::now();
+  std::size_t done = 0;
+  for (; done < 4096; done += n)
+    fill(opaque(n));
+  const std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - start;
+  return taken.count() / static_cast<double>(done);
+}
+
+template <class D> timing time_batches(const char* row, D d, std::size_t n) {
+  static typename D::result_type by_loop[long_batch];
+  static typename D::result_type by_batch[long_batch];
+  D e = d;
+  std::mt19937 g;
+  std::mt19937 h;
+  timing best;
+  for (int round = 0; round < 12; ++round) {
+    best.loop =
+        std::min(best.loop, ns_per_value(n, [&](std::size_t count) {
+                   scalar_loop(by_loop, count, g, [&d](std::mt19937& engine) { return d(engine); });
+                 }));
+    best.batch = std::min(
+        best.batch, ns_per_value(n, [&](std::size_t count) { fill_batch(by_batch, count, h, e); }));
+    if (!std::equal(by_loop, by_loop + n, by_batch) || g != h || d != e) {
+      std::fprintf(stderr, "%s: a batch of %zu differs from the loop\n", row, n);
+      std::exit(1);
+    }
+  }
+  return best;
+}
+
+template <class D> void print_speeds(const char* row, const D& d) {
+  const timing whole = time_batches(row, d, long_batch);
+  double least = whole.loop / whole.batch;
+  for (const std::size_t n : shorter_batches) {
+    const timing part = time_batches(row, d, n);
+    least = std::min(least, part.loop / part.batch);
+  }
+  constexpr const char* paths[] = {"loop", "words", "kernels"};
+  std::printf("%s\t%s\t%g\t%g\t%g\n", row,
+              paths[static_cast<int>(std::experimental::batch_path_of<std::mt19937>(d))],
+              whole.loop, whole.batch, least);
+}
+
+} // namespace
+} // namespace p1068::bench
+
+int main() {
+  p1068::bench::for_each_distribution([](const char* row, const auto& /*engine*/, auto make) {
+    p1068::bench::print_speeds(row, make());
+  });
+}
