@@ -83,8 +83,9 @@ TEST(host_types, their_discrete) {
                                           [](double x) { return static_cast<int>(x + 1) % 3; }),
           kernels);
   check(std::discrete_distribution<int>(), batch_path::loop);
-  EXPECT_EQ((stdx::batch_path_of<std::mt19937, std::discrete_distribution<int>>()),
-            detail::host_shortcuts ? kernels : batch_path::loop);
+  if constexpr (has_every_path) {
+    EXPECT_EQ((stdx::batch_path_of<std::mt19937, std::discrete_distribution<int>>()), kernels);
+  }
 }
 
 template <class Real> void check_piecewise() {

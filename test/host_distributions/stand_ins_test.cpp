@@ -236,6 +236,8 @@ struct counted_uniform : uniform_real<double, formula::cxx11> {
 };
 
 TEST(other_hosts, are_checked_once_and_not_for_a_short_batch) {
+  if (!has_every_path)
+    GTEST_SKIP();
   hosted<counted_uniform, detail::uniform_real_recipe<double>, formula::cxx11> d(0, 1);
   stdx::mt19937 g;
   const auto calls_for = [&](std::size_t n) {
@@ -246,7 +248,7 @@ TEST(other_hosts, are_checked_once_and_not_for_a_short_batch) {
   };
   EXPECT_EQ(calls_for(20), 20U);
   EXPECT_GT(calls_for(5000), 0U);
-  EXPECT_EQ(calls_for(5000), detail::host_shortcuts ? 0U : 5000U);
+  EXPECT_EQ(calls_for(5000), 0U);
 }
 
 } // namespace

@@ -53,9 +53,10 @@ template <class G, class D> [[gnu::noinline]] void expect_host_values(D d, const
 
 template <class D> void expect_host_kernel(const D& d, const char* what) {
   expect_host_values<std::mt19937>(d, what);
-  expect(stdx::batch_path_of<std::mt19937>(d) == stdx::batch_path::kernels ||
-             !p1068::detail::host_shortcuts,
-         what);
+  using namespace p1068::detail;
+  if (host_shortcuts && host_arithmetic != arithmetic::excess_precision &&
+      std::endian::native == std::endian::little)
+    expect(stdx::batch_path_of<std::mt19937>(d) == stdx::batch_path::kernels, what);
 }
 
 template <class Real> void expect_host_uniforms(Real a, Real b) {

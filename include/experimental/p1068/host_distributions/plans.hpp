@@ -174,7 +174,7 @@ P1068_NOINLINE host_plan find_table_plan(host_plan plan, D& d, std::size_t n) {
     return {};
   constexpr std::size_t length = recipe::variants == 1 ? short_trial : long_trial;
   generator g{};
-  unsigned variants = all_variants<recipe>;
+  unsigned variants = recipe::candidates(d);
   std::size_t tried = 0;
   do {
     variants = run_trial<recipe>(variants, canonical, d, g, length);

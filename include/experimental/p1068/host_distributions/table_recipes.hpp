@@ -5,12 +5,14 @@
 // of one would allocate, so each batch is checked on the user's own instead, which it only reads.
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <random>
 #include <type_traits>
 
+#include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/host_distributions/recipes.hpp>
 
 namespace p1068::detail::inline P1068_HOST_FLAGS {
@@ -41,6 +43,9 @@ template <class Layout, class D> Layout read_layout(const D& d) {
 template <class Recipe> struct table_recipe : by_law<Recipe>, recipe_defaults {
   /// At least ten times the cost of the check, which may refuse.
   static constexpr std::size_t least_batch = 1024;
+
+  /// The variants that could differ on d, one bit for each.
+  template <class D> static unsigned candidates(const D& /*d*/) { return 1; }
 };
 
 /// libstdc++ keeps the probabilities and their running sums. libc++ keeps those sums but the last.
@@ -90,6 +95,32 @@ struct piecewise_recipe : table_recipe<piecewise_recipe<Real, Linear, Library>> 
         return false;
     return pieces > 1 && tables.boundaries.has_size(pieces + 1) &&
            tables.densities.has_size(Linear ? pieces + 1 : pieces);
+  }
+
+  /// libc++'s sum before the root is one number for each piece. Two ways to fuse it that agree on
+  /// every piece are the same variant.
+  template <class D> static unsigned candidates([[maybe_unused]] const D& d) {
+    if constexpr (variants <= fusions<2>) {
+      return (1U << variants) - 1;
+    } else {
+      const auto tables = read_layout<layout>(d);
+      const Real* b = tables.boundaries.begin;
+      const Real* rho = tables.densities.begin;
+      bool first_is_new = false, second_is_not_plain = false, second_is_not_first = false;
+      for (; b + 1 != tables.boundaries.end; ++b, ++rho) {
+        const Real left = detail::fence(b[0] * rho[1]);
+        const Real right = detail::fence(b[1] * rho[0]);
+        const Real first = std::fma(b[0], rho[1], -right);
+        const Real second = std::fma(-b[1], rho[0], left);
+        first_is_new |= pattern_of(first) != pattern_of(left - right);
+        second_is_not_plain |= pattern_of(second) != pattern_of(left - right);
+        second_is_not_first |= pattern_of(second) != pattern_of(first);
+        if (first_is_new && second_is_not_plain && second_is_not_first)
+          break;
+      }
+      return 07U | (first_is_new ? 070U : 0) |
+             (second_is_not_plain && second_is_not_first ? 0700U : 0);
+    }
   }
 
   template <class D> static host_search_law<uniform> cuts(const D& d) {
