@@ -30,8 +30,8 @@ constexpr std::size_t long_batch = 65536;
 constexpr std::size_t shorter_batches[] = {1, 4, 64, 624, 1024, 1248, 6144, 18432};
 
 struct timing {
-  double loop = 1e18;
-  double batch = 1e18;
+  [[nodiscard]] double speed_up() const { return loop / batch; }
+  double loop, batch;
 };
 
 template <class T, class D>
@@ -48,35 +48,33 @@ template <class Fill> double ns_per_value(std::size_t n, Fill fill) {
   return taken.count() / static_cast<double>(done);
 }
 
+/// The round of median speed-up. A shared machine's pace varies, so best times would not compare.
 template <class D> timing time_batches(const char* row, D d, std::size_t n) {
   static typename D::result_type by_loop[long_batch];
   static typename D::result_type by_batch[long_batch];
   D e = d;
   std::mt19937 g;
   std::mt19937 h;
-  timing best;
-  for (int round = 0; round < 12; ++round) {
-    best.loop =
-        std::min(best.loop, ns_per_value(n, [&](std::size_t count) {
-                   scalar_loop(by_loop, count, g, [&d](std::mt19937& engine) { return d(engine); });
-                 }));
-    best.batch = std::min(
-        best.batch, ns_per_value(n, [&](std::size_t count) { fill_batch(by_batch, count, h, e); }));
+  timing rounds[15];
+  for (timing& round : rounds) {
+    round.loop = ns_per_value(n, [&](std::size_t count) {
+      scalar_loop(by_loop, count, g, [&d](std::mt19937& engine) { return d(engine); });
+    });
+    round.batch = ns_per_value(n, [&](std::size_t count) { fill_batch(by_batch, count, h, e); });
     if (!std::equal(by_loop, by_loop + n, by_batch) || g != h || d != e) {
       std::fprintf(stderr, "%s: a batch of %zu differs from the loop\n", row, n);
       std::exit(1);
     }
   }
-  return best;
+  std::ranges::sort(rounds, {}, &timing::speed_up);
+  return rounds[std::size(rounds) / 2];
 }
 
 template <class D> void print_speeds(const char* row, const D& d) {
   const timing whole = time_batches(row, d, long_batch);
-  double least = whole.loop / whole.batch;
-  for (const std::size_t n : shorter_batches) {
-    const timing part = time_batches(row, d, n);
-    least = std::min(least, part.loop / part.batch);
-  }
+  double least = whole.speed_up();
+  for (const std::size_t n : shorter_batches)
+    least = std::min(least, time_batches(row, d, n).speed_up());
   constexpr const char* paths[] = {"loop", "words", "kernels"};
   std::printf("%s\t%s\t%g\t%g\t%g\n", row,
               paths[static_cast<int>(std::experimental::batch_path_of<std::mt19937>(d))],

@@ -13,14 +13,6 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-// On x86, fegetround reads the x87 unit's mode, which need not be that of the vector unit.
-bool sums_round_to_nearest() {
-  const volatile double tiny = 0x1p-100;
-  const volatile double above = 1 + tiny;
-  const volatile double below = 1 - tiny;
-  return above == below;
-}
-
 void run_isolated(void (*work)(void*), void* context) {
   const int error = errno;
   std::fenv_t callers;
@@ -34,7 +26,7 @@ void run_isolated(void (*work)(void*), void* context) {
 } // namespace
 } // namespace P1068_TARGET
 
-P1068_EXPORT_KERNELS(environment_kernels, sums_round_to_nearest, run_isolated)
+P1068_EXPORT_KERNELS(environment_kernels, run_isolated)
 
 } // namespace p1068::detail
 

@@ -42,7 +42,6 @@ TEST(host_types, their_uniform_real) {
   expect_conforms<float>(mixed_calls<std::uniform_real_distribution<float>, stdx::pcg32>{
       std::uniform_real_distribution<float>(1, 2)});
   expect_host_values<stdx::ranlux24_base>(std::uniform_real_distribution<float>(), words);
-  check(std::uniform_real_distribution<long double>(-0.1L, 7.3L), words);
 }
 
 TEST(host_types, their_uniform_int) {

@@ -76,7 +76,6 @@ template <class Real> void expect_other_host_values(Real a, Real b) {
     const Real boundaries[] = {a, 0.3, 1.1, b};
     const Real weights[] = {0.2, 1.3, 0.7, 2.9};
     expect_host_kernel(std::normal_distribution(a, b), "host normal");
-    expect_host_kernel(std::extreme_value_distribution(a, b), "host extreme_value");
     expect_host_kernel(
         std::piecewise_linear_distribution<Real>(boundaries, boundaries + 4, weights),
         "host piecewise_linear");

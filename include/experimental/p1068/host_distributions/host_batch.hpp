@@ -12,6 +12,7 @@
 
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/destination.hpp>
+#include <experimental/p1068/core/rounding.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 #include <experimental/p1068/host_distributions/plans.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
@@ -59,8 +60,7 @@ template <class G> bool has_engine_kernels() {
 }
 
 template <class G, class D> host_plan plan_here_for(D& d, std::size_t n) {
-  if (!kernels<environment_kernels>().rounds_to_nearest() ||
-      !(batch_generator<G> || has_engine_kernels<G>()))
+  if (!rounds_to_nearest() || !(batch_generator<G> || has_engine_kernels<G>()))
     return {};
   const host_plan plan = detail::plan_for<G>(d, n);
   return plan.route != host_route::words || decided_by_trials<words_recipe, G> ? plan : host_plan();
@@ -88,7 +88,8 @@ template <class D, class Feed> struct host_source {
   Feed feed;
 };
 
-template <class It, class G, class D> It fill_by_host_calls(It it, std::size_t n, G& g, D& d) {
+template <class It, class G, class D>
+P1068_ALWAYS_INLINE It fill_by_host_calls(It it, std::size_t n, G& g, D& d) {
   for (std::size_t i = 0; i < n; ++i, (void)++it)
     detail::assign(it, d(g));
   return it;
@@ -128,12 +129,19 @@ P1068_NOINLINE It fill_checked(It it, std::size_t n, G& g, D& d) {
   return detail::fill_by_plan(plan, std::move(it), n, g, d);
 }
 
-template <class Range, class G, class D>
-P1068_ALWAYS_INLINE auto fill_from_host(Range& range, G& g, D& d) {
-  const auto n = static_cast<std::size_t>(std::ranges::size(range));
+template <class It, class G, class D> It fill_n_from_host(It it, std::size_t n, G& g, D& d) {
+  if constexpr (recipe_of<D>::least_batch < 128) { // so cheap that to set up a loop would show
+    if (n == 1)
+      return detail::fill_by_host_calls(std::move(it), 1, g, d);
+  }
   if (n >= least_host_batch<D, G>()) [[unlikely]]
-    return detail::fill_checked(std::ranges::begin(range), n, g, d);
-  return detail::fill_by_host_calls(std::ranges::begin(range), n, g, d);
+    return detail::fill_checked(std::move(it), n, g, d);
+  return detail::fill_by_host_calls(std::move(it), n, g, d);
+}
+
+template <class Range, class G, class D> auto fill_from_host(Range& range, G& g, D& d) {
+  const auto n = static_cast<std::size_t>(std::ranges::size(range));
+  return detail::fill_n_from_host(std::ranges::begin(range), n, g, d);
 }
 
 } // namespace detail::inline P1068_HOST_FLAGS

@@ -10,8 +10,6 @@ namespace p1068::detail {
 struct environment_kernels {
   static constexpr isa widest = isa::scalar;
 
-  bool (*rounds_to_nearest)();
-
   /// Calls `work(context)` in the default environment, then restores the caller's, and errno. So no
   /// trap fires, and no flag stays raised.
   void (*isolate)(void (*work)(void*), void* context);
