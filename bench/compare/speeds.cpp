@@ -7,9 +7,9 @@
 // speed-up of a shorter batch.
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 
 #include <experimental/random>
 
@@ -39,13 +39,19 @@ template <class T, class D>
   std::experimental::ranges::generate_random(std::span(out, n), g, d);
 }
 
+/// This thread's own time, so that other work on the machine does not count.
+double busy_ns() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) * 1e9 + static_cast<double>(now.tv_nsec);
+}
+
 template <class Fill> double ns_per_value(std::size_t n, Fill fill) {
-  const auto start = std::chrono::steady_clock::now();
+  const auto start = busy_ns();
   std::size_t done = 0;
-  for (; done < 4096; done += n)
+  for (; done < 8192; done += n)
     fill(opaque(n));
-  const std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - start;
-  return taken.count() / static_cast<double>(done);
+  return (busy_ns() - start) / static_cast<double>(done);
 }
 
 /// The round of median speed-up. A shared machine's pace varies, so best times would not compare.

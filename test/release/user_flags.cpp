@@ -48,7 +48,9 @@ template <class G, class D> [[gnu::noinline]] void expect_host_values(D d, const
   stdx::ranges::generate_random(batch, g, d);
   for (T& value : loop)
     value = e(h);
-  expect(std::memcmp(batch, loop, sizeof loop) == 0 && g == h && d == e, what);
+  expect(std::memcmp(static_cast<void*>(batch), static_cast<void*>(loop), sizeof loop) == 0 &&
+             g == h && d == e,
+         what);
 }
 
 template <class D> void expect_host_kernel(const D& d, const char* what) {

@@ -108,6 +108,8 @@ struct piecewise_recipe : table_recipe<piecewise_recipe<Real, Linear, Library>> 
       const Real* rho = tables.densities.begin;
       bool first_is_new = false, second_is_not_plain = false, second_is_not_first = false;
       for (; b + 1 != tables.boundaries.end; ++b, ++rho) {
+        if (pattern_of(rho[0]) == pattern_of(rho[1])) // a flat piece has another formula
+          continue;
         const Real left = detail::fence(b[0] * rho[1]);
         const Real right = detail::fence(b[1] * rho[0]);
         const Real first = std::fma(b[0], rho[1], -right);
