@@ -25,7 +25,7 @@ endif()
 
 p1068_add_timed_program(p1068_bench
   main.cpp host.cpp ours_scalar.cpp ours_batch.cpp paper_rows.cpp bounded.cpp threads.cpp
-  workloads.cpp extras.cpp)
+  host_rows.cpp workloads.cpp extras.cpp sampling_rows.cpp)
 target_include_directories(p1068_bench PRIVATE ${PROJECT_SOURCE_DIR}/examples)
 # For the peers that are shared objects.
 set_target_properties(p1068_bench PROPERTIES ENABLE_EXPORTS ON)

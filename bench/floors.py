@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 """The least speed-up that each row must show on AVX-512. AVX2 needs half, and at least 1."""
 
+import re
 from dataclasses import dataclass
 
 from results import Results
@@ -76,15 +77,26 @@ DISTRIBUTIONS = [
     distribution("piecewise_linear(100)", 12),
 ]
 
+# With the host's own values. Every other law has 1.2.
+HOST_FLOORS = {
+    "uniform_real": 5,
+    "uniform_int": 5,
+    "bernoulli": 5,
+    "discrete": 6,
+    "normal": 2.5,
+    "lognormal": 1.8,
+    "exponential": 1.3,
+}
+
 OTHERS = [
     Row("paper", "128 floats", 20),
     Row("paper", "pi, iterators", 15),
     Row("paper", "pi, simd", 12),
     Row("paper", "pi, buffered_engine", 3.3),
-    Row("host", "std::uniform_real<float>", 5),
-    Row("host", "std::uniform_int(1, 6)", None),
-    Row("host", "std::bernoulli(0.3)", None),
-    Row("host", "std::normal<float>", None),
+    *(
+        Row("host", f"std::{row.name}", HOST_FLOORS.get(re.split("[<(]", row.name)[0], 1.2))
+        for row in DISTRIBUTIONS
+    ),
     Row("host", "our normal<float>", 10),
     Row("shuffle", "4096 elements", 1.5),
     Row("shuffle", "2^20 elements", 1.5),

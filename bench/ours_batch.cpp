@@ -50,13 +50,6 @@ void add_memory_rows() {
   });
 }
 
-template <class Theirs, class Ours> void add_host_row(const char* row, Theirs theirs, Ours ours) {
-  add({"host", row, "std"}, 65536, distribution_loop(std::mt19937(), theirs));
-  add({"host", row, "p1068"}, 65536, distribution_batch(std::mt19937(), ours));
-}
-
-template <class D> void add_host_row(const char* row, D d) { add_host_row(row, d, d); }
-
 const bool added = [] {
   for_each_engine([](const char* row, const auto& engine) {
     add_engine(row, engine);
@@ -87,14 +80,6 @@ const bool added = [] {
   add_sizes("normal<double>", distribution_batch(lib::mt19937_64(), lib::normal_distribution<>()));
   add_sizes("gamma(2.5)", distribution_batch(lib::mt19937_64(), lib::gamma_distribution<>(2.5)));
   add_memory_rows();
-
-  add_host_row("std::uniform_real<float>",
-               std::uniform_real_distribution<float>(opaque(0.0F), opaque(1.0F)));
-  add_host_row("std::uniform_int(1, 6)", std::uniform_int_distribution<>(1, opaque(6)));
-  add_host_row("std::bernoulli(0.3)", std::bernoulli_distribution(opaque(0.3)));
-  add_host_row("std::normal<float>", std::normal_distribution<float>());
-  add_host_row("our normal<float>", std::normal_distribution<float>(),
-               lib::normal_distribution<float>());
   return true;
 }();
 

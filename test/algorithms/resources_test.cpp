@@ -113,6 +113,17 @@ TEST(resources, the_deepest_batch_calls) {
       stdx::poisson_distribution<>(100));
 }
 
+// Each is the first use of its types, and so runs their check too.
+TEST(resources, the_deepest_calls_on_host_distributions) {
+  check_usage<std::mt19937>(std::normal_distribution<>());
+  check_usage<std::mt19937_64>(
+      std::piecewise_linear_distribution<>({0, 1, 3}, [](double x) { return x; }));
+  check_usage<stdx::independent_bits_engine<stdx::mt19937, 64, std::uint64_t>>(
+      std::poisson_distribution<>(100));
+  check_usage<stdx::independent_bits_engine<stdx::ranlux24, 64, std::uint64_t>>(
+      std::bernoulli_distribution());
+}
+
 } // namespace
 } // namespace p1068::test
 

@@ -15,7 +15,7 @@
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 #include <experimental/p1068/draws/words.hpp>
-#include <experimental/p1068/host_distributions/host_sampler.hpp>
+#include <experimental/p1068/host_distributions/host_batch.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068 {
@@ -166,9 +166,8 @@ struct generate_random_fn {
     } else if constexpr (requires(std::span<value> s) { d.generate_random(s, g); } &&
                          !batch_bypasses_call<distribution, std::span<value>&, engine&>) {
       return detail::fill_range(r, span_source<distribution, engine>{d, g});
-    } else if constexpr (host_shortcut<distribution, engine>) {
-      host_sampler sampler;
-      return detail::fill_range(r, detail::make_source<value>(sampler, d, g));
+    } else if constexpr (host_shortcut<distribution, engine> && std::ranges::sized_range<R>) {
+      return detail::fill_from_host(r, g, d);
     } else {
       return detail::fill_by_calls(r, [&] { return detail::invoke_with(d, g); });
     }
