@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include <experimental/p1068/engines/parts/engine_base.hpp>
+#include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/xoshiro.hpp>
+
+namespace p1068 {
+
+/// `Lanes` copies of xoshiro256++ or xoshiro128++, each a jump ahead of the one before, which give
+/// their values in turn.
+template <class Word, std::size_t Lanes>
+class xoshiro_engine : public detail::engine_base<xoshiro_engine<Word, Lanes>, Word> {
+  static_assert((std::is_same_v<Word, std::uint64_t> && (Lanes == 1 || Lanes == 8)) ||
+                    (std::is_same_v<Word, std::uint32_t> && Lanes == 16),
+                "this must be xoshiro256pp, xoshiro256pp_x8 or xoshiro128pp_x16");
+
+public:
+  using result_type = Word;
+
+  static constexpr std::size_t lane_count = Lanes;
+  static constexpr std::uint64_t default_seed = 0;
+  static constexpr bool jumps = true;
+
+  static constexpr result_type min() { return 0; }
+  static constexpr result_type max() { return ~Word{0}; }
+
+  xoshiro_engine() : xoshiro_engine(default_seed) {}
+  explicit xoshiro_engine(std::uint64_t value) { seed(value); }
+  template <detail::seed_sequence_for<std::uint64_t> Sseq> explicit xoshiro_engine(Sseq& q) {
+    seed(q);
+  }
+
+  /// The first lane's state comes from SplitMix64, as the authors advise. Lower halves come first.
+  void seed(std::uint64_t value = default_seed) {
+    const auto split_mix = [&value] {
+      std::uint64_t z = value += 0x9e3779b97f4a7c15;
+      z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+      z = (z ^ z >> 27) * 0x94d049bb133111eb;
+      return z ^ z >> 31;
+    };
+    const std::uint64_t first = split_mix();
+    const std::uint64_t second = split_mix();
+    if constexpr (sizeof(Word) == 8)
+      start({first, second, split_mix(), split_mix()});
+    else
+      start({static_cast<Word>(first), static_cast<Word>(first >> 32), static_cast<Word>(second),
+             static_cast<Word>(second >> 32)});
+  }
+
+  /// The sequence gives the first lane's state. All zeros stand for the default seed.
+  template <detail::seed_sequence_for<std::uint64_t> Sseq> void seed(Sseq& q) {
+    Word s[4];
+    detail::words_from_sequence<8 * sizeof(Word), 4>(q, s);
+    if (const words first{s[0], s[1], s[2], s[3]}; is_stuck(first))
+      seed();
+    else
+      start(first);
+  }
+
+  using detail::engine_base<xoshiro_engine, Word>::operator();
+  result_type operator()() {
+    const std::size_t lane = lane_after(0);
+    words current = lanes_.get(lane);
+    const Word value = current.next();
+    lanes_.set(lane, current);
+    if constexpr (Lanes > 1)
+      turn_ = (lane + 1) % Lanes;
+    return value;
+  }
+
+  friend bool operator==(const xoshiro_engine& x, const xoshiro_engine& y) {
+    for (std::size_t row = 0; row < 4; ++row)
+      for (std::size_t i = 0; i < Lanes; ++i)
+        if (x.lanes_.s[row][x.lane_after(i)] != y.lanes_.s[row][y.lane_after(i)])
+          return false;
+    return true;
+  }
+
+private:
+  friend detail::access;
+  using words = detail::xoshiro_words<Word>;
+  using jump_kernels = detail::xoshiro_jump_kernels<Word, Lanes>;
+
+  static constexpr std::size_t jump_cost = Lanes == 1 ? 1 << 12 : 1 << 14;
+
+  static bool is_stuck(words lane) { return (lane.s0 | lane.s1 | lane.s2 | lane.s3) == 0; }
+
+  /// The lane whose turn comes after n more values.
+  [[nodiscard]] std::size_t lane_after(std::size_t n) const { return (turn_ + n) % Lanes; }
+
+  void start(words first) {
+    lanes_.set(0, first);
+    turn_ = 0;
+    if constexpr (Lanes > 1)
+      detail::one_lane_kernels<jump_kernels>().spread(lanes_);
+  }
+
+  template <class Out> void fill(Out* out, std::size_t n) {
+    if constexpr (Lanes == 1) {
+      this->fill_by_steps_of_copy(out, n);
+    } else if (n < detail::short_engine_batch) {
+      this->fill_by_steps(out, n);
+    } else {
+      detail::fill_widening<Word>(out, n, [this](auto* values, std::size_t count) {
+        detail::kernels<detail::xoshiro_kernels<Word, Lanes>>().fill(lanes_, turn_, values, count);
+        turn_ = lane_after(count);
+      });
+    }
+  }
+
+  void skip(detail::uint128 n) {
+    if (n >= detail::short_engine_batch + Lanes) {
+      detail::one_lane_kernels<jump_kernels>().advance(lanes_, n / Lanes);
+      n %= Lanes;
+    }
+    for (auto rest = static_cast<std::size_t>(n); rest != 0; --rest)
+      (*this)();
+  }
+
+  /// The lanes in the order of their turns, so that the text needs no position.
+  template <class Writer> void write(Writer& out) const {
+    for (std::size_t i = 0; i < Lanes; ++i) {
+      const words lane = lanes_.get(lane_after(i));
+      out.put(lane.s0, lane.s1, lane.s2, lane.s3);
+    }
+  }
+
+  template <class Reader> bool read(Reader& in) {
+    turn_ = 0;
+    for (std::size_t i = 0; i < Lanes; ++i) {
+      words lane{};
+      if (!in.get(lane.s0, lane.s1, lane.s2, lane.s3) || is_stuck(lane))
+        return false;
+      lanes_.set(i, lane);
+    }
+    return true;
+  }
+
+  alignas(16) detail::xoshiro_state<Word, Lanes> lanes_;
+  std::size_t turn_ = 0;
+};
+
+using xoshiro256pp = xoshiro_engine<std::uint64_t, 1>;
+using xoshiro256pp_x8 = xoshiro_engine<std::uint64_t, 8>;
+using xoshiro128pp_x16 = xoshiro_engine<std::uint32_t, 16>;
+
+} // namespace p1068
