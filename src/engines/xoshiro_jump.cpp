@@ -12,39 +12,50 @@ namespace p1068::detail {
 namespace P1068_TARGET::xoshiro {
 namespace {
 
-/// Each lane's polynomial, laid out as a state is.
-template <class Word, size_t Lanes> constexpr xoshiro_state<Word, Lanes> lane_polynomials() {
-  const multiples<Word> jump(constants<Word>::jump);
-  xoshiro_state<Word, Lanes> terms{};
-  polynomial<Word> power{{1}};
-  for (size_t lane = 0; lane < Lanes; ++lane) {
-    if (lane != 0)
-      power = product(power, jump);
-    for (size_t row = 0; row < 4; ++row)
-      terms.s[row][lane] = static_cast<Word>(power.bits_from(row * 8 * sizeof(Word)));
-  }
-  return terms;
-}
+/// The exponents in the polynomial of each lane after the first.
+template <class Word, size_t Lanes> struct lane_terms {
+  std::uint8_t exponents[Lanes][polynomial<Word>::degree] = {};
+  size_t counts[Lanes] = {};
 
-/// All lanes pick from the same states, which the scalar unit makes.
-template <class Word, size_t Lanes> P1068_KERNEL void spread(xoshiro_state<Word, Lanes>& state) {
-  using V = row_part<Word, Lanes>;
-  static constexpr auto polynomials = lane_polynomials<Word, Lanes>();
-  const xoshiro_words<Word> start = state.get(0);
-  for (size_t first = 0; first < Lanes; first += lanes_of<V>) {
-    xoshiro_words<Word> g = start;
-    const V zero = Word{0};
-    generators<V> sum{zero, zero, zero, zero};
-    for (const auto& row : polynomials.s) {
-      V terms = load<V>(row + first);
-      for (size_t i = 0; i < 8 * sizeof(Word); ++i, terms = terms >> 1) {
-        const V picks = zero - (terms & Word{1});
-        sum = {xor_and(sum.s0, picks, V(g.s0)), xor_and(sum.s1, picks, V(g.s1)),
-               xor_and(sum.s2, picks, V(g.s2)), xor_and(sum.s3, picks, V(g.s3))};
-        g.next();
-      }
+  constexpr lane_terms() {
+    const multiples<Word> jump(constants<Word>::jump);
+    polynomial<Word> power{{1}};
+    for (size_t lane = 1; lane < Lanes; ++lane) {
+      power = product(power, jump);
+      for (size_t i = 0; i < polynomial<Word>::degree; ++i)
+        if (power.bits_from(i) % 2 != 0)
+          exponents[lane][counts[lane]++] = static_cast<std::uint8_t>(i);
     }
-    store_lanes<V>(state, first, sum);
+  }
+};
+
+/// All lanes pick from the same states, so those are made once.
+template <class Word, size_t Lanes> P1068_KERNEL void spread(xoshiro_state<Word, Lanes>& state) {
+  using V = std::conditional_t<lanes_of<single<Word>> <= 4, single<Word>, u64>;
+  constexpr size_t parts = 4 * sizeof(Word) / sizeof(V);
+  static constexpr lane_terms<Word, Lanes> terms;
+  alignas(32) xoshiro_words<Word> states[polynomial<Word>::degree];
+  xoshiro_words<Word> g = state.get(0);
+  for (xoshiro_words<Word>& kept : states) {
+    kept = g;
+    g.next();
+  }
+  for (size_t lane = 1; lane < Lanes; ++lane) {
+    V sums[parts];
+    for (V& sum : sums)
+      sum = element_of<V>{0};
+#pragma GCC unroll 4
+    for (size_t term = 0; term < terms.counts[lane]; ++term) {
+      const auto* const picked =
+          reinterpret_cast<const char*>(states + terms.exponents[lane][term]);
+#pragma GCC unroll 4
+      for (size_t part = 0; part < parts; ++part)
+        sums[part] = sums[part] ^ load<V>(picked + part * sizeof(V));
+    }
+    Word sum[4];
+    for (size_t part = 0; part < parts; ++part)
+      store(sum + part * 4 / parts, sums[part]);
+    state.set(lane, {sum[0], sum[1], sum[2], sum[3]});
   }
 }
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/engines/parts/engine_base.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/xoshiro.hpp>
@@ -68,8 +69,7 @@ public:
     words current = lanes_.get(lane);
     const Word value = current.next();
     lanes_.set(lane, current);
-    if constexpr (Lanes > 1)
-      turn_ = (lane + 1) % Lanes;
+    set_turn((lane + 1) % Lanes);
     return value;
   }
 
@@ -93,9 +93,14 @@ private:
   /// The lane whose turn comes after n more values.
   [[nodiscard]] std::size_t lane_after(std::size_t n) const { return (turn_ + n) % Lanes; }
 
+  void set_turn([[maybe_unused]] std::size_t lane) {
+    if constexpr (Lanes > 1)
+      turn_ = lane;
+  }
+
   void start(words first) {
     lanes_.set(0, first);
-    turn_ = 0;
+    set_turn(0);
     if constexpr (Lanes > 1)
       detail::one_lane_kernels<jump_kernels>().spread(lanes_);
   }
@@ -108,7 +113,7 @@ private:
     } else {
       detail::fill_widening<Word>(out, n, [this](auto* values, std::size_t count) {
         detail::kernels<detail::xoshiro_kernels<Word, Lanes>>().fill(lanes_, turn_, values, count);
-        turn_ = lane_after(count);
+        set_turn(lane_after(count));
       });
     }
   }
@@ -131,7 +136,7 @@ private:
   }
 
   template <class Reader> bool read(Reader& in) {
-    turn_ = 0;
+    set_turn(0);
     for (std::size_t i = 0; i < Lanes; ++i) {
       words lane{};
       if (!in.get(lane.s0, lane.s1, lane.s2, lane.s3) || is_stuck(lane))
@@ -142,7 +147,9 @@ private:
   }
 
   alignas(16) detail::xoshiro_state<Word, Lanes> lanes_;
-  std::size_t turn_ = 0;
+  P1068_NO_UNIQUE_ADDRESS
+  std::conditional_t<Lanes == 1, std::integral_constant<std::size_t, 0>, std::size_t>
+      turn_{};
 };
 
 using xoshiro256pp = xoshiro_engine<std::uint64_t, 1>;
