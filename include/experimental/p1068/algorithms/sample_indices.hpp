@@ -75,7 +75,8 @@ struct sample_indices_fn {
   template <index_range R, counting_integer Count, generator_argument G>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, Count n, G&& g) const {
     const std::size_t k = detail::checked_length("sample_indices", std::ranges::distance(r));
-    insist{"sample_indices"}(must_not_be_negative("n", n));
+    if constexpr (std::is_signed_v<Count>)
+      insist{"sample_indices"}(must_not_be_negative("n", n));
     const std::uint64_t count = static_cast<std::make_unsigned_t<Count>>(n);
     detail::check_sample_size(k, count, "must not exceed n");
     detail::check_indices_fit<std::ranges::range_value_t<R>>("n", count);

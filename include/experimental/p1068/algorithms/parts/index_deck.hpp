@@ -18,16 +18,17 @@ public:
   /// 0 < k <= n
   index_deck(std::size_t k, Index n)
       : front_size_(n / dense_ratio(k) <= k ? static_cast<std::size_t>(n) : k),
-        slots_(front_size_ == n ? 0 : k * slots_per_swap(k)), memory_(front_size_ + 2 * slots_) {
+        slot_count_(front_size_ == n ? 0 : k * slots_per_swap(k)),
+        memory_(front_size_ + 2 * slot_count_) {
     for (std::size_t place = 0; place < front_size_; ++place)
       front()[place] = static_cast<Index>(place);
-    std::memset(table(), 0, 2 * slots_ * sizeof(Index));
+    std::memset(table(), 0, 2 * slot_count_ * sizeof(Index));
   }
 
   /// Makes the swaps from number `first` on. Swap i is with the place `offsets[i]` further on, and
   /// that offset is replaced by the index which the swap brings forward.
   void deal(std::size_t first, Index* offsets, std::size_t count) {
-    if (slots_ == 0)
+    if (slot_count_ == 0)
       deal<true>(first, offsets, count);
     else
       deal<false>(first, offsets, count);
@@ -48,11 +49,11 @@ private:
     Index* const stored = front();
     Index* const pairs = table();
     const std::size_t front_size = front_size_;
-    const std::size_t slots = slots_;
+    const std::size_t slot_count = slot_count_;
     const auto place_of = [&](std::size_t i) { return static_cast<Index>(first + i + offsets[i]); };
-    const auto home_of = [slots](Index place) { // Fibonacci hashing
-      return static_cast<std::size_t>(uint128{place * std::uint64_t{0x9e3779b97f4a7c15}} * slots >>
-                                      64);
+    const auto home_of = [slot_count](Index place) { // Fibonacci hashing
+      return static_cast<std::size_t>(
+          uint128{place * std::uint64_t{0x9e3779b97f4a7c15}} * slot_count >> 64);
     };
     for (std::size_t i = 0; i < count; ++i) {
       if (i + lookahead < count) {
@@ -67,7 +68,7 @@ private:
       }
       std::size_t slot = home_of(place);
       while (pairs[2 * slot] != 0 && pairs[2 * slot] != place)
-        slot = slot + 1 == slots ? 0 : slot + 1;
+        slot = slot + 1 == slot_count ? 0 : slot + 1;
       offsets[i] = pairs[2 * slot] == 0 ? place : pairs[2 * slot + 1];
       pairs[2 * slot] = place;
       pairs[2 * slot + 1] = stored[first + i];
@@ -75,7 +76,7 @@ private:
   }
 
   std::size_t front_size_;
-  std::size_t slots_;
+  std::size_t slot_count_;
   scratch<Index> memory_;
 };
 
