@@ -18,7 +18,9 @@ class Row:
     def floor_on(self, isa: str) -> float | None:
         if self.floor is None or isa not in ("avx512", "avx2"):
             return None
-        return self.floor if isa == "avx512" else max(self.floor / 2, 1)
+        if isa == "avx512" or self.name.startswith("std::"):
+            return self.floor
+        return max(self.floor / 2, 1 if self.floor > 1 else 0)
 
     def times(self, results: Results, isa: str) -> tuple[float, float] | None:
         """The baseline's and ours, in ns per value."""
@@ -47,6 +49,9 @@ ENGINES = [
     Row("fill", "philox4x64", 1.3, baseline="Random123"),
     Row("fill", "pcg32", 7, baseline="pcg-cpp"),
     Row("fill", "pcg64", 2, baseline="pcg-cpp"),
+    Row("fill", "xoshiro256pp", None, baseline="p1068 scalar"),
+    Row("fill", "xoshiro256pp_x8", None, baseline="p1068 scalar"),
+    Row("fill", "xoshiro128pp_x16", None, baseline="p1068 scalar"),
 ]
 
 DISTRIBUTIONS = [
@@ -93,13 +98,32 @@ OTHERS = [
     Row("paper", "pi, iterators", 15),
     Row("paper", "pi, simd", 12),
     Row("paper", "pi, buffered_engine", 3.3),
-    *(
-        Row("host", f"std::{row.name}", HOST_FLOORS.get(re.split("[<(]", row.name)[0], 1.2))
-        for row in DISTRIBUTIONS
-    ),
     Row("host", "our normal<float>", 10),
     Row("shuffle", "4096 elements", 1.5),
     Row("shuffle", "2^20 elements", 1.5),
+]
+
+HOST = [
+    Row("host", f"std::{row.name}", HOST_FLOORS.get(re.split("[<(]", row.name)[0], 1.2))
+    for row in DISTRIBUTIONS
+]
+
+LOOPS = [
+    Row("loop", "varying normal", 9),
+    Row("loop", "varying exponential", 7),
+    Row("loop", "varying bernoulli", 3),
+    Row("loop", "varying gamma, 0.5 to 20", 4),
+    Row("loop", "varying poisson, 0.5 to 20", 8),
+    Row("loop", "varying poisson, 20 to 700", 4),
+    Row("loop", "varying binomial", 8),
+    Row("loop", "x += noise()", 5),
+    Row("loop", "weighted_index, 1000 floats", 8),
+    *(Row("loop", f"discrete for one draw, {n}", 0.7) for n in (4, 10, 30, 100, 1000, 100000)),
+    Row("loop", "normal<long double>", 0.8),
+    Row("loop", "gamma<long double>(2.5)", 0.8),
+    Row("loop", "program: tau-leaping", None),
+    Row("loop", "program: Langevin", None),
+    Row("loop", "program: sparse noise", None),
 ]
 
 ALL = ENGINES + DISTRIBUTIONS + OTHERS
@@ -107,4 +131,8 @@ ALL = ENGINES + DISTRIBUTIONS + OTHERS
 SCALAR_FLOOR = 0.9  # scalar calls, seeding, and batches of 4 or more, against the host's loop
 TINY_BATCH_FLOOR = 0.5  # batches of 1 to 3, against our scalar calls
 MEMORY_FLOOR = 0.6  # a 256 MiB fill, against storing a constant
+NO_FMA_FLOOR = 0.35  # a distribution on a CPU without FMA, against the host's loop there
+EXTRAS_FLOOR = 5  # against the fastest scalar loop of another library
+SAMPLE_FLOOR = 1  # against NumPy's choice(replace=False)
+SUBSTREAM_CEILING = 100  # ns, for Philox and PCG
 THREAD_FLOORS = {"normal<double>": 1.6, "gamma(2.5)": 1.4}

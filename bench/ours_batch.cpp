@@ -63,6 +63,9 @@ const bool added = [] {
   add_new_engine("philox4x64", lib::philox4x64());
   add_new_engine("pcg32", lib::pcg32());
   add_new_engine("pcg64", lib::pcg64());
+  add_new_engine("xoshiro256pp", lib::xoshiro256pp());
+  add_new_engine("xoshiro256pp_x8", lib::xoshiro256pp_x8());
+  add_new_engine("xoshiro128pp_x16", lib::xoshiro128pp_x16());
 
   // Besides the row's own engine: those that MKL also has, and our fastest.
   for_each_distribution([]<class G>(const char* row, const G& engine, auto make) {

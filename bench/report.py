@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
-"""Turns a run's JSON into tables, and with --docs into docs/performance.md and its charts."""
+"""Turns a run's JSON into tables, and with --docs into the pages of docs/."""
 
 import argparse
 from collections.abc import Callable, Iterable
@@ -7,40 +7,13 @@ from pathlib import Path
 from statistics import geometric_mean
 
 import floors
+import workload_tables
+from cells import floor_table, judged, ns, speed_up
 from markdown import figure, replace_sections, table
 from results import Results, Timing
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 OURS = ("p1068", "p1068 scalar")
-
-
-def ns(timing: Timing | None) -> str:
-    return figure(timing.ns) if timing else ""
-
-
-def judged(value: float | None, floor: float | None) -> str:
-    if value is None:
-        return ""
-    return f"**{figure(value)} short**" if floor and value < floor else figure(value)
-
-
-def speed_up(theirs: Timing | None, ours: Timing | None) -> float | None:
-    return theirs.ns / ours.ns if theirs and ours else None
-
-
-def floor_table(results: Results) -> str:
-    top = results.context["isa"]
-    isas = list(dict.fromkeys(t.isa for t in results.timings))
-    rows = []
-    for row in floors.ALL:
-        if times := row.times(results, top):
-            name = f"`{row.name}`" if row.group == "fill" else f"{row.group}: `{row.name}`"
-            cells = [name, *map(figure, times), f"{row.floor_on(top) or ''}"]
-            for isa in isas:
-                pair = row.times(results, isa)
-                cells.append(judged(pair[0] / pair[1] if pair else None, row.floor_on(isa)))
-            rows.append(cells)
-    return table(["Row", "Baseline ns", "Our ns", "Floor", *(f"{isa} ×" for isa in isas)], rows)
 
 
 def describe(timing: Timing) -> str:
@@ -115,12 +88,10 @@ def scalar_table(results: Results) -> str:
 
     rows = []
     for name in (row.name for row in floors.ENGINES + floors.DISTRIBUTIONS):
-        scalar = [
-            against(name, group, "", "p1068 scalar", "std") for group in ("fill", "anew", "seed")
-        ]
+        scalar = [against(name, group, "", "p1068 scalar", "std") for group in ("fill", "seed")]
         cells = [
             judged(scalar[0], floors.SCALAR_FLOOR),
-            judged(scalar[1] or scalar[2], floors.SCALAR_FLOOR),
+            judged(scalar[1], floors.SCALAR_FLOOR),
             judged(worst(name, "short", range(4, 65), "p1068", "std"), floors.SCALAR_FLOOR),
             judged(
                 worst(name, "short", range(1, 4), "p1068", "p1068 scalar"), floors.TINY_BATCH_FLOOR
@@ -135,7 +106,7 @@ def scalar_table(results: Results) -> str:
             rows.append([f"`{name}`", *cells])
     header = [
         "Scalar call",
-        "Built anew, or seeded",
+        "Seeded",
         "Batch of 4 to 64",
         "Batch of 1 to 3",
         "Short discard",
@@ -172,6 +143,14 @@ def bounded_table(results: Results) -> str:
     return table(["Workload", *methods, "× best unbiased"], rows)
 
 
+def compile_table(results: Results) -> str:
+    theirs, ours = (results.best(group="compile", library=name) for name in ("std", "p1068"))
+    if not theirs or not ours:
+        return ""
+    cells = [figure(value) for value in (theirs.ns / 1e9, ours.ns / 1e9, ours.ns / theirs.ns)]
+    return table(["`<random>` and `<ranges>`, s", "`<experimental/random>`, s", "×"], [cells])
+
+
 def thread_table(results: Results) -> str:
     rows = []
     for row in results.rows("threads"):
@@ -185,14 +164,6 @@ def thread_table(results: Results) -> str:
     return table(
         ["10^7 of", "Serial ns", "Parallel ns", "Floor", "×", "Independent halves ×"], rows
     )
-
-
-def compile_table(results: Results) -> str:
-    theirs, ours = (results.best(group="compile", library=name) for name in ("std", "p1068"))
-    if not theirs or not ours:
-        return ""
-    cells = [figure(value) for value in (theirs.ns / 1e9, ours.ns / 1e9, ours.ns / theirs.ns)]
-    return table(["`<random>` and `<ranges>`, s", "`<experimental/random>`, s", "×"], [cells])
 
 
 def machine_table(results: Results) -> str:
@@ -212,7 +183,13 @@ def machine_table(results: Results) -> str:
 
 SECTIONS: dict[str, Callable[[Results], str]] = {
     "machine": machine_table,
-    "floors": floor_table,
+    "floors": lambda results: floor_table(results, floors.ALL),
+    "host": lambda results: floor_table(results, floors.HOST),
+    "loops": lambda results: floor_table(results, floors.LOOPS),
+    "varying peers": workload_tables.varying_peer_table,
+    "anew": workload_tables.anew_table,
+    "extras": workload_tables.extras_table,
+    "no fma": workload_tables.no_fma_table,
     "mkl": mkl_table,
     "best peer": best_peer_table,
     "every peer": every_peer_table,
@@ -220,6 +197,8 @@ SECTIONS: dict[str, Callable[[Results], str]] = {
     "sizes": size_table,
     "memory": memory_table,
     "bounded": bounded_table,
+    "samples": workload_tables.sample_table,
+    "substreams": workload_tables.substream_table,
     "threads": thread_table,
     "compile": compile_table,
 }
@@ -231,21 +210,34 @@ def show(results: Results) -> None:
             print(f"\n## {name}\n\n{text}")
 
 
-def write_docs(results: Results) -> None:
-    import charts
+# Each set of pages may come from a machine of its own: the benchmarks that it needs, and its files.
+PAGES = {
+    "performance": (r"^(?!(loop|anew|extras|sample|substream)\||host\|std::)", ["performance.md"]),
+    "workloads": (
+        r"^(loop|anew|extras|sample|substream)\||^fill\|[^|]*\|(p1068|std)\|mt19937",
+        ["workloads.md", "sampling.md"],
+    ),
+}
 
-    replace_sections(
-        DOCS / "performance.md", {name: make(results) for name, make in SECTIONS.items()}
-    )
-    charts.draw_all(results, DOCS / "charts")
+
+def write_docs(results: Results, pages: str) -> None:
+    for page in PAGES[pages][1]:
+        replace_sections(DOCS / page, {name: make(results) for name, make in SECTIONS.items()})
+    if pages == "performance":
+        import charts
+
+        charts.draw_all(results, DOCS / "charts")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("json", type=Path)
-    parser.add_argument("--docs", action="store_true")
+    parser.add_argument("--docs", choices=PAGES)
     args = parser.parse_args()
-    (write_docs if args.docs else show)(Results.load(args.json))
+    if args.docs:
+        write_docs(Results.load(args.json), args.docs)
+    else:
+        show(Results.load(args.json))
 
 
 if __name__ == "__main__":

@@ -20,7 +20,9 @@ from results import Results, Timing
 NARROWER = {"avx512": ["avx2", "sse2", "scalar"], "avx2": ["sse2", "scalar"], "neon": ["scalar"]}
 
 # What is measured again under each narrower instruction set: our rows and their baselines.
-FLOOR_ROWS = re.compile(r"(fill|paper|host|shuffle)\|[^|]*\|(p1068|std|Random123|pcg-cpp)\|(?!phi)")
+FLOOR_ROWS = re.compile(
+    r"(fill|paper|host|shuffle|loop)\|[^|]*\|(p1068|std|Random123|pcg-cpp)\|(?!phi)|fill\|xoshiro"
+)
 
 
 def cpu_name() -> str:
@@ -37,6 +39,8 @@ def run_round(
 ) -> Iterator[tuple[str, float]]:
     """Yields each benchmark's name and its ns per call. An empty `isa` leaves P1068_ISA alone."""
     environment = {**os.environ, **({"P1068_ISA": isa} if isa else {})}
+    if isa in ("sse2", "scalar"):  # as on a CPU that needs them, for the baseline's C library too
+        environment["GLIBC_TUNABLES"] = "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2"
     for first in range(0, len(names), 200):
         escaped = (re.sub(r"([|()+.^*])", r"\\\1", name) for name in names[first : first + 200])
         with tempfile.NamedTemporaryFile("r") as saved:
@@ -110,17 +114,24 @@ def measure(program: Path, pattern: re.Pattern[str], rounds: int, every_isa: boo
         note(turn, "", run_round(program, names, "", context))
         if importlib.util.find_spec("numpy"):
             import numpy_peer
+            import numpy_sampling
 
             context["numpy"] = numpy_peer.version()
             note(turn, "", numpy_peer.measure(pattern.search))
+            note(turn, "", numpy_sampling.measure(pattern.search))
         for isa in NARROWER.get(context["isa"], []) if every_isa else []:
-            note(turn, isa, run_round(program, list(filter(FLOOR_ROWS.match, names)), isa, context))
+            again = [
+                name
+                for name in names
+                if FLOOR_ROWS.match(name) and (isa == "avx2" or name.startswith("fill"))
+            ]
+            note(turn, isa, run_round(program, again, isa, context))
 
     timings = []
     for (isa, name), ns in best.items():
         group, row, library, engine, method, size, _ = name.split("|")
         timings.append(Timing(isa, group, row, library, engine, method, int(size), ns / int(size)))
-    if not pattern.pattern:
+    if pattern.search("compile|include|"):
         timings += include_times(context["isa"], rounds)
     return Results(context, timings)
 
@@ -132,23 +143,29 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--json", type=Path, default=Path("build/bench/results.json"))
     parser.add_argument("--every-isa", action="store_true", help="also the narrower sets")
-    parser.add_argument("--docs", action="store_true", help="rewrite docs/performance.md")
+    parser.add_argument(
+        "--docs",
+        nargs="?",
+        const="performance",
+        choices=report.PAGES,
+        help="rewrite these pages of docs/",
+    )
     args = parser.parse_args()
     if args.rounds < 1:
         parser.error("--rounds must be at least 1")
     if args.docs and args.filter:
-        parser.error("--docs needs every row, so it takes no filter")
+        parser.error("--docs chooses its own rows, so it takes no filter")
     try:
-        pattern = re.compile(args.filter)
+        pattern = re.compile(report.PAGES[args.docs][0] if args.docs else args.filter)
     except re.error as error:
         parser.error(f"the filter is not a regular expression: {error}")
 
-    results = measure(args.program, pattern, args.rounds, args.every_isa or args.docs)
+    results = measure(args.program, pattern, args.rounds, args.every_isa or bool(args.docs))
     results.save(args.json)
     report.show(results)
     print(f"Saved in {args.json}")
     if args.docs:
-        report.write_docs(results)
+        report.write_docs(results, args.docs)
 
 
 if __name__ == "__main__":

@@ -17,7 +17,17 @@ BUILD = Path("build/lint")
 XSIMD = sys.argv[1]  # a folder with xsimd alone, for the cross target
 CUDA = Path("/usr/local/cuda/include")
 FLAGS = [
-    *("-std=c++20", "-Wall", "-Wextra", "-Wconversion", "-Iinclude", "-Isrc", "-Itest", "-Ibench", "-Iexamples"),
+    *(
+        "-std=c++20",
+        "-Wall",
+        "-Wextra",
+        "-Wconversion",
+        "-Iinclude",
+        "-Isrc",
+        "-Itest",
+        "-Ibench",
+        "-Iexamples",
+    ),
     *(f"-isystem{folder}" for folder in Path("/usr/lib").glob("*/openmpi/include")),
     *(f"-isystem{CUDA}", "-isystembuild/python-lint/include", "-isystem/usr/include/eigen3"),
     *('-DP1068_COMPILER=""', "-DOMPI_SKIP_MPICXX"),

@@ -31,6 +31,9 @@ template <class Visit> void for_each_engine(Visit visit) {
   visit("pcg64", stdx::pcg64(1068, 1));
   visit("pcg64_rxs_m_xs", stdx::pcg64_rxs_m_xs(1068, 1));
   visit("buffered", stdx::buffered_engine<stdx::minstd_rand>(1068));
+  visit("xoshiro256pp", stdx::xoshiro256pp(1068));
+  visit("xoshiro256pp_x8", stdx::xoshiro256pp_x8(1068));
+  visit("xoshiro128pp_x16", stdx::xoshiro128pp_x16(1068));
 }
 
 /// No value here is subnormal, since -ffast-math programs flush those to zero.

@@ -117,6 +117,38 @@ void print_algorithms() {
       });
 }
 
+/// k indices, then one word to pin the number of draws.
+template <class From> void print_sample(const char* name, std::size_t k, const From& from) {
+  std::vector<std::uint64_t> values(k);
+  auto& g = seeded<stdx::mt19937>();
+  stdx::ranges::sample_indices(values, from, g);
+  values.push_back(g());
+  fingerprint print;
+  for (const std::uint64_t& value : values)
+    print.add(&value, sizeof value);
+  std::printf("sample_indices/%s %s\n", name, print.text().c_str());
+}
+
+void print_samples() {
+  print_sample("dense", 2000, std::uint64_t{2000});
+  print_sample("sparse", 2000, std::uint64_t{50000});
+  print_sample("wide", 2000, std::uint64_t{6000000000000000000});
+  std::vector<double> weights(3001);
+  stdx::ranges::generate_random(weights, seeded<stdx::mt19937_64>(),
+                                stdx::lognormal_distribution<>(0, 5));
+  print_sample("weights", 2000, weights);
+  weights = {1e308, 1e-300, 0, 1.5e308, 3e-300, 1, 2e-300, 0.3, 1.7e308};
+  print_sample("extreme_weights", 8, weights);
+}
+
+template <class G> void print_substream(const char* name) {
+  G g = stdx::substream<G>(1068, 5000000000);
+  std::uint64_t values[2 * half];
+  for (std::uint64_t& value : values)
+    value = g();
+  print_line(typed_name("substream", name), values, sizeof values[0], g());
+}
+
 // Kernels must be usable before main.
 const bool engines_printed = [] {
   for_each_engine([]<class G>(const char* name, G&& engine) {
@@ -143,5 +175,9 @@ int main() {
   print_distribution<stdx::minstd_rand0>("gamma/float/minstd_rand0",
                                          stdx::gamma_distribution<float>(2.5F));
   print_algorithms();
+  print_samples();
+  print_substream<stdx::mt19937>("mt19937");
+  print_substream<stdx::philox4x32>("philox4x32");
+  print_substream<stdx::pcg64>("pcg64");
   return engines_printed ? 0 : 1;
 }

@@ -180,6 +180,9 @@ TEST(tails, on_the_other_engines) {
   check_other<stdx::pcg32>("pcg32");
   check_other<stdx::pcg64>("pcg64");
   check_other<stdx::pcg64_rxs_m_xs>("pcg64_rxs_m_xs");
+  check_other<stdx::xoshiro256pp>("xoshiro256pp");
+  check_other<stdx::xoshiro256pp_x8>("xoshiro256pp_x8");
+  check_other<stdx::xoshiro128pp_x16>("xoshiro128pp_x16");
 }
 
 template <class G> double student_tails(G engine) {
