@@ -5,12 +5,12 @@ from pathlib import Path
 
 import matplotlib
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter
 
 import floors
 from results import Results
 
-BLUE, ORANGE, GREEN, GREY = "#0072b2", "#e69f00", "#009e73", "#777777"
+BLUE, ORANGE, GREEN = "#0072b2", "#e69f00", "#009e73"
 PLAIN = FuncFormatter(lambda value, _: f"{value:g}")
 
 
@@ -67,33 +67,10 @@ def batch_sizes(results: Results) -> Figure:
     return figure
 
 
-def instruction_sets(results: Results) -> Figure:
-    figure = Figure(figsize=(8, 9), layout="constrained")
-    axes = figure.subplots()
-    rows = floors.ENGINES + floors.DISTRIBUTIONS
-    isas = dict.fromkeys(t.isa for t in results.timings)
-    for isa, colour, marker in zip(isas, (BLUE, ORANGE, GREEN, GREY), "osD^", strict=False):
-        points = [(t[0] / t[1], y) for y, row in enumerate(rows) if (t := row.times(results, isa))]
-        axes.semilogx(*zip(*points, strict=True), marker, color=colour, label=isa, markersize=5)
-    axes.axvline(1, color="black", linewidth=0.8)
-    axes.set_yticks(range(len(rows)), [row.name for row in rows])
-    axes.set(
-        ylim=(len(rows) - 0.4, -0.6),
-        xlabel="times as fast as the baseline loop",
-        title="Each instruction set",
-    )
-    axes.set_xticks([0.2, 0.5, 1, 2, 5, 10, 20, 50])
-    axes.xaxis.set_major_formatter(PLAIN)
-    axes.xaxis.set_minor_formatter(NullFormatter())
-    axes.grid(alpha=0.3)
-    figure.legend(loc="outside lower center", ncols=4)
-    return figure
-
-
 def draw_all(results: Results, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "p1068"}):
-        for draw in (speed_ups, batch_sizes, instruction_sets):
+        for draw in (speed_ups, batch_sizes):
             draw(results).savefig(
                 folder / f"{draw.__name__}.svg", metadata={"Date": None, "Creator": None}
             )

@@ -11,6 +11,8 @@
 #include <gtest/gtest.h>
 #include <pthread.h>
 
+#include <experimental/random_extras>
+
 #include "support/conformance.hpp"
 
 // Sanitizers pad the stack and replace operator new.
@@ -98,6 +100,21 @@ TEST(resources, varying_parameters_and_one_pick) {
 
   const std::deque<int> weights(100000, 1);
   EXPECT_EQ(measure([&] { stdx::ranges::weighted_index(weights, stdx::pcg32()); }).allocated, 0U);
+}
+
+template <class D> void check_row_usage(D d) {
+  stdx::independent_bits_engine<stdx::ranlux24, 64, std::uint64_t> g;
+  std::deque<float> values(3000);
+  const usage used = measure([&] { d.generate_random(values, g); });
+  EXPECT_LE(used.stack, 32768U) << typeid(D).name();
+  EXPECT_EQ(used.allocated, 0U);
+}
+
+TEST(resources, rows) {
+  check_row_usage(stdx::multivariate_normal_distribution<>());
+  check_row_usage(stdx::dirichlet_distribution<>({0.5, 2}));
+  for (const int trials : {9, 900, 90000})
+    check_row_usage(stdx::multinomial_distribution<>(trials, {1, 2, 3}));
 }
 
 TEST(resources, the_deepest_batch_calls) {

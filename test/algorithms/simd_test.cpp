@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+#include <experimental/random_extras>
 #include <experimental/random_simd>
 
 #include <gtest/gtest.h>
@@ -59,6 +60,10 @@ template <class Real, class Int> void check_every_distribution() {
   check_lanes<student_t_distribution, Real>();
   check_lanes<piecewise_constant_distribution, Real>();
   check_lanes<piecewise_linear_distribution, Real>();
+  check_lanes<beta_distribution, Real>(0.5F);
+  check_lanes<truncated_normal_distribution, Real>(0.0F, 1.0F, 2.0F, 3.0F);
+  check_lanes<triangular_distribution, Real>();
+  check_lanes<hypergeometric_distribution, Int>(30, 70, 50);
   check_lanes<uniform_int_distribution, Int>(1, 6);
   check_lanes<binomial_distribution, Int>(100, 0.3);
   check_lanes<geometric_distribution, Int>();

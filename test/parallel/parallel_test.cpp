@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
 #include <experimental/random_execution>
+#include <experimental/random_extras>
 
 #include <deque>
 #include <list>
@@ -64,6 +65,27 @@ TEST(parallel, rejection_methods) {
     EXPECT_TRUE((same_in_any_parts<std::vector<long>, stdx::pcg32>(
         stdx::uniform_int_distribution<long>(0, b))))
         << b;
+}
+
+TEST(parallel, extra_laws_and_xoshiro) {
+  EXPECT_TRUE((same_in_any_parts<std::vector<double>, xoshiro256pp_x8>(laplace_distribution<>())));
+  EXPECT_TRUE((same_in_any_parts<std::vector<float>, minstd_rand>(
+      truncated_normal_distribution<float>(0, 1, 2))));
+}
+
+// The first draws from a param_type build its table, and threads may share one that is const.
+TEST(parallel, threads_share_fresh_weights) {
+  using D = discrete_distribution<>;
+  const D::param_type shared(5000, 0, 1, [](double x) { return x; });
+  const D::param_type copy = shared;
+  const auto draw = [](const D::param_type& weights) {
+    pcg32 g;
+    D d;
+    return std::vector{d(g, weights), d(g, weights), d(g, weights)};
+  };
+  std::vector<std::vector<int>> found(8);
+  run_on_own_threads(found.size(), [&](std::size_t part) { found[part] = draw(shared); });
+  EXPECT_EQ(found, std::vector(8, draw(copy)));
 }
 
 TEST(parallel, serial_where_it_cannot_split) {
