@@ -51,7 +51,7 @@ template <class T> void keep(T& object) { asm volatile("" : : "r"(&object) : "me
 template <class T, class G, class Draw>
 [[gnu::noinline]] void scalar_loop(T* __restrict out, std::size_t n, G& __restrict engine,
                                    Draw draw) {
-  if constexpr (sizeof(G) <= 32) {
+  if constexpr (sizeof(G) <= 32) { // NOLINT(bugprone-sizeof-expression): GSL has pointers
     G g = engine;
     for (std::size_t i = 0; i < n; ++i)
       out[i] = static_cast<T>(draw(g));

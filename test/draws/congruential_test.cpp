@@ -10,7 +10,7 @@ namespace p1068::test {
 namespace {
 
 using detail::short_congruential;
-using lcg64 = stdx::linear_congruential_engine<std::uint64_t, 6364136223846793005, 1, 0>;
+using wide_lcg = stdx::linear_congruential_engine<std::uint64_t, 6364136223846793005, 1, 0>;
 
 struct renamed : std::minstd_rand {};
 struct replaced : stdx::minstd_rand {
@@ -27,8 +27,8 @@ static_assert(short_congruential<
 static_assert(!short_congruential<stdx::knuth_b> && !short_congruential<std::knuth_b>);
 static_assert(!short_congruential<stdx::buffered_engine<stdx::knuth_b>> &&
               !short_congruential<stdx::ranlux24>);
-static_assert(!short_congruential<lcg64> &&
-              !short_congruential<stdx::independent_bits_engine<lcg64, 32, unsigned>>);
+static_assert(!short_congruential<wide_lcg> &&
+              !short_congruential<stdx::independent_bits_engine<wide_lcg, 32, unsigned>>);
 static_assert(
     !short_congruential<stdx::independent_bits_engine<stdx::minstd_rand, 64, std::uint64_t>>);
 

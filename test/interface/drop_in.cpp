@@ -77,7 +77,7 @@ bool takes_old_iterators() {
          stdx::piecewise_linear_distribution<float>(first, last, first).min() == 2;
 }
 
-template <class Call> bool refuses(Call call) {
+template <class Call> bool is_refused(Call call) {
   try {
     call();
   } catch (const std::invalid_argument&) {
@@ -92,12 +92,13 @@ bool refuses_reversed_iterators() {
   const auto last = v.begin();
   stdx::pcg32 g;
   stdx::normal_distribution<> d;
-  return refuses([&] { g(first, last); }) && refuses([&] { d(first, last, g); }) &&
-         refuses([&] { stdx::generate_canonical<double, 53>(first, last, g); }) &&
-         refuses([&] { stdx::ranges::generate_random(first, last, g, d); }) &&
-         refuses([&] { stdx::ranges::generate_random(first, last, std::ranlux24()); }) &&
-         refuses([&] { stdx::ranges::shuffle(first, last, g); }) &&
-         refuses([&] { return stdx::discrete_distribution<>(first, last); }) && g == stdx::pcg32();
+  return is_refused([&] { g(first, last); }) && is_refused([&] { d(first, last, g); }) &&
+         is_refused([&] { stdx::generate_canonical<double, 53>(first, last, g); }) &&
+         is_refused([&] { stdx::ranges::generate_random(first, last, g, d); }) &&
+         is_refused([&] { stdx::ranges::generate_random(first, last, std::ranlux24()); }) &&
+         is_refused([&] { stdx::ranges::shuffle(first, last, g); }) &&
+         is_refused([&] { return stdx::discrete_distribution<>(first, last); }) &&
+         g == stdx::pcg32();
 }
 
 } // namespace
