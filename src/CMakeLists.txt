@@ -47,6 +47,10 @@ function(p1068_set_library_options target)
   if(P1068_X86_64 AND P1068_ALIGNS_BRANCHES AND NOT P1068_SANITIZE) # whose code takes minutes to pad
     target_compile_options(${target} PRIVATE ${align_branches})
   endif()
+  # The headers mark nothing for export, so a parent project must not hide the symbols.
+  if(BUILD_SHARED_LIBS AND NOT WIN32)
+    target_compile_options(${target} PRIVATE -fvisibility=default)
+  endif()
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON INTERPROCEDURAL_OPTIMIZATION OFF)
 endfunction()

@@ -51,6 +51,9 @@ add_test(NAME unknown_isa COMMAND user_flags_unoptimised)
 set_tests_properties(unknown_isa PROPERTIES ENVIRONMENT P1068_ISA=mmx
   PASS_REGULAR_EXPRESSION "^p1068: P1068_ISA=mmx is not avx512, avx2, sse2, neon or scalar; using [a-z0-9]+\n$")
 
+add_subdirectory(modules)
+add_dependencies(release_checks modules)
+
 if(NOT P1068_SANITIZE)
   foreach(isa IN LISTS P1068_ISAS)
     add_test(NAME symbols.${isa} COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DISA=${isa}

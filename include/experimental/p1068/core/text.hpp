@@ -16,19 +16,25 @@
 namespace p1068 {
 namespace detail {
 
-inline int text_form_slot() {
-  static const int slot = std::ios_base::xalloc();
-  return slot;
+#if defined(__GLIBCXX__)
+// Only libstdc++ has a form of its own, so only its streams need a mark. Every shared object must
+// look for that in the same iword, and each would get another from xalloc. So the index is fixed,
+// among the four that libstdc++'s xalloc never hands out.
+inline constexpr int text_form_index = 3;
+inline constexpr long standard_form_mark = 1068;
+
+inline void set_standard_form(std::ios_base& stream, bool standard) {
+  stream.iword(text_form_index) = standard ? standard_form_mark : 0;
 }
 
 /// Whether the stream carries libstdc++'s form, in which a position follows an engine's words.
-inline bool has_position([[maybe_unused]] std::ios_base& stream) {
-#if defined(__GLIBCXX__)
-  return stream.iword(text_form_slot()) == 0;
-#else
-  return false;
-#endif
+inline bool has_position(std::ios_base& stream) {
+  return stream.iword(text_form_index) != standard_form_mark;
 }
+#else
+inline void set_standard_form(std::ios_base& /*stream*/, bool /*standard*/) {}
+inline bool has_position(std::ios_base& /*stream*/) { return false; }
+#endif
 
 /// Gives a stream its default settings while another library's engine uses it.
 template <class CharT, class Traits> class default_settings {
@@ -196,13 +202,13 @@ template <class T> class streamable {
 
 /// From here on, the stream reads and writes engines in the standard's form, on any host.
 inline std::ios_base& standard_form(std::ios_base& stream) {
-  stream.iword(detail::text_form_slot()) = 1;
+  detail::set_standard_form(stream, true);
   return stream;
 }
 
 /// Undoes `standard_form`: the stream uses the host library's form, as it does at first.
 inline std::ios_base& host_form(std::ios_base& stream) {
-  stream.iword(detail::text_form_slot()) = 0;
+  detail::set_standard_form(stream, false);
   return stream;
 }
 

@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+#include "module.hpp"
+
+#if defined(_WIN32)
+#define P1068_TEST_EXPORT __declspec(dllexport)
+#else
+#define P1068_TEST_EXPORT [[gnu::visibility("default")]]
+#endif
+
+extern "C" P1068_TEST_EXPORT const p1068::test::module_calls* p1068_test_module() {
+  static constexpr p1068::test::module_calls calls{
+      [](std::ios_base& stream) { p1068::standard_form(stream); },
+      [](std::ostream& out, const p1068::mt19937& engine) { out << engine; },
+      [](std::istream& in, p1068::mt19937& engine) { in >> engine; },
+      [](p1068::mt19937& engine, double* first, double* last) {
+        p1068::normal_distribution<double>()(first, last, engine);
+      }};
+  return &calls;
+}
