@@ -57,8 +57,15 @@ P1068_INLINE u64 mask_bits(bool mask) { return mask ? 1 : 0; }
 /// A comparison of other lanes of the same width, as a mask for V.
 template <one_lane V> P1068_INLINE bool mask_for(bool mask) { return mask; }
 
-P1068_INLINE float fma(float a, float b, float c) { return __builtin_fmaf(a, b, c); }
-P1068_INLINE double fma(double a, double b, double c) { return __builtin_fma(a, b, c); }
+/// Defined in emulated_fma.hpp, from the other operations.
+template <class V> P1068_INLINE V emulated_fma(V a, V b, V c);
+
+P1068_INLINE float fma(float a, float b, float c) {
+  return has_fast_fma ? __builtin_fmaf(a, b, c) : emulated_fma(a, b, c);
+}
+P1068_INLINE double fma(double a, double b, double c) {
+  return has_fast_fma ? __builtin_fma(a, b, c) : emulated_fma(a, b, c);
+}
 P1068_INLINE float sqrt(float x) { return __builtin_sqrtf(x); }
 P1068_INLINE double sqrt(double x) { return __builtin_sqrt(x); }
 P1068_INLINE float abs(float x) { return __builtin_fabsf(x); }

@@ -100,7 +100,11 @@ template <class T, size_t... K> struct pack {
   }
 
   P1068_INLINE friend pack fma(pack a, pack b, pack c) {
+#if defined(P1068_TARGET_SSE2)
+    return emulated_fma(a, b, c);
+#else
     return pack(native::fma(a.r[K], b.r[K], c.r[K])...);
+#endif
   }
   P1068_INLINE friend pack sqrt(pack x) { return pack(native::square_root(x.r[K])...); }
   P1068_INLINE friend pack abs(pack x) { return pack(xsimd::abs(x.r[K])...); }
@@ -140,7 +144,8 @@ template <class T, size_t... K> struct lane_traits<pack<T, K...>> {
   static constexpr size_t lanes = sizeof...(K) * native::lanes<T>;
 };
 
-// SSE2's floating-point work is bound by its calls to fma, and gains nothing from more registers.
+// SSE2's floating-point work is bound by its calls to emulated_fma, and gains nothing from more
+// registers.
 #if defined(P1068_TARGET_AVX512)
 inline constexpr size_t most_registers = 6;
 #elif defined(P1068_TARGET_AVX2)

@@ -28,4 +28,5 @@ template <class T> using wide = up_to<T, 4>;   ///< so that long dependency chai
 } // namespace p1068::detail::P1068_TARGET
 
 #include "simd/derived.hpp"
+#include "simd/emulated_fma.hpp"
 #include "simd/exponents.hpp"

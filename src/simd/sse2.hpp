@@ -7,19 +7,14 @@
 
 namespace p1068::detail::P1068_TARGET::native {
 
-/// SSE2 has no fused multiply-add, so each lane calls the C library's: the same bits, slowly.
-template <class Vector> [[gnu::noinline]] Vector fma_by_lane(Vector a, Vector b, Vector c) {
-  for (size_t j = 0; j < sizeof a / sizeof a[0]; ++j)
-    a[j] = P1068_TARGET::fma(a[j], b[j], c[j]);
-  return a;
-}
-
-template <class T> P1068_INLINE reg<T> fma(reg<T> a, reg<T> b, reg<T> c) {
-  return wrap<T>(fma_by_lane(unwrap(a), unwrap(b), unwrap(c)));
-}
-
+/// Adding and subtracting 2^52 leaves a whole number next to x, in any rounding mode.
 P1068_INLINE reg<double> floor(reg<double> x) {
-  return _mm_setr_pd(__builtin_floor(x.data[0]), __builtin_floor(x.data[1]));
+  using R = reg<double>;
+  const R sign = x & R(-0.0);
+  const R bias = wrap<double>(((x ^ sign) < R(0x1p52)).data) & (R(0x1p52) | sign);
+  const R whole = (x + bias) - bias;
+  const R below = whole - (wrap<double>((x < whole).data) & R(1.0));
+  return xsimd::abs(below) | sign;
 }
 
 template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {
@@ -30,6 +25,9 @@ template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {
 }
 
 P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) { return _mm_mul_epu32(a, b); }
+
+P1068_INLINE reg<double> first_doubles(reg<float> x) { return _mm_cvtps_pd(x); }
+P1068_INLINE reg<double> last_doubles(reg<float> x) { return _mm_cvtps_pd(_mm_movehl_ps(x, x)); }
 
 P1068_INLINE reg<float> to_floats(reg<double> first, reg<double> second) {
   return _mm_movelh_ps(_mm_cvtpd_ps(first), _mm_cvtpd_ps(second));

@@ -28,7 +28,11 @@
 
 namespace p1068::detail::P1068_TARGET {
 
-#if defined(__FMA__) || defined(__aarch64__)
+// Whether __builtin_fma is an instruction. Clang lacks __FP_FAST_FMA, so its targets are listed.
+#if defined(__FMA__) || defined(__aarch64__) || defined(__powerpc64__) || defined(__s390x__) ||    \
+    (defined(__riscv_flen) && __riscv_flen >= 64) ||                                               \
+    (defined(__ARM_FEATURE_FMA) && (__ARM_FP & 8) != 0) ||                                         \
+    (defined(__FP_FAST_FMA) && defined(__FP_FAST_FMAF))
 inline constexpr bool has_fast_fma = true;
 #else
 inline constexpr bool has_fast_fma = false;
