@@ -10,9 +10,14 @@
 
 #include <experimental/p1068/core/compiler.hpp>
 
-#if defined(__x86_64__)
+// A double that has passed through an x87 register has been rounded twice.
+#if defined(P1068_X86_32) && !defined(__SSE2_MATH__) && !(defined(_M_IX86_FP) && _M_IX86_FP >= 2)
+#error "p1068: x87 arithmetic gives other numbers; compile with -msse2 -mfpmath=sse"
+#endif
+
+#if defined(P1068_X86_64) || defined(P1068_X86_32)
 #define P1068_FLOAT_REGISTER "+x"
-#elif defined(__aarch64__)
+#elif defined(P1068_AARCH64)
 #define P1068_FLOAT_REGISTER "+w"
 #else
 #define P1068_FLOAT_REGISTER "+m"
@@ -29,6 +34,7 @@ using bits_of = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64
 
 /// Hides `x` from the optimiser, so that no contraction or reassociation crosses it.
 template <class Real> P1068_ALWAYS_INLINE Real fence(Real x) noexcept {
+#if defined(P1068_GNU_EXTENSIONS)
   if (P1068_IS_CONSTANT(x)) // already rounded, and worth more to the optimiser in the open
     return x;
   if constexpr (vector_real<Real>)
@@ -36,20 +42,33 @@ template <class Real> P1068_ALWAYS_INLINE Real fence(Real x) noexcept {
   else
     asm("" : "+m"(x));
   return x;
+#else
+  const volatile Real stored = x;
+  return stored;
+#endif
 }
 
 /// x / y, correctly rounded. Tying y to x stops -ffast-math from hoisting a reciprocal.
 template <class Real> P1068_ALWAYS_INLINE Real divide(Real x, Real y) noexcept {
+#if defined(P1068_GNU_EXTENSIONS)
   if constexpr (vector_real<Real>)
     asm("" : P1068_FLOAT_REGISTER(x), P1068_FLOAT_REGISTER(y));
+#else
+  x = fence(x);
+  y = fence(y);
+#endif
   return fence(x / y);
 }
 
 /// Reads the bits, since -ffinite-math-only folds every test for NaN and infinity.
 template <vector_real Real> bits_of<Real> pattern_of(Real x) noexcept {
   auto pattern = std::bit_cast<bits_of<Real>>(x);
-#if defined(__clang__) && __FINITE_MATH_ONLY__
-  asm("" : "+r"(pattern)); // Clang sees through to the value
+#if defined(__clang__) && __FINITE_MATH_ONLY__ // Clang sees through to the value
+#if defined(P1068_GNU_EXTENSIONS)
+  asm("" : "+r"(pattern));
+#else
+  pattern = fence(pattern);
+#endif
 #endif
   return pattern;
 }

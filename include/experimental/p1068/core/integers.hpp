@@ -5,13 +5,22 @@
 #include <cstdint>
 #include <type_traits>
 
-#if !defined(__SIZEOF_INT128__)
-#error "p1068 needs GCC or Clang on a 64-bit target"
+#include <experimental/p1068/core/compiler.hpp>
+
+// clang-cl has the type too, but its kernels must be callable from cl.exe's programs.
+#if defined(P1068_GNU_EXTENSIONS) && defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
+#define P1068_BUILTIN_UINT128
+#else
+#include <experimental/p1068/core/portable_uint128.hpp>
 #endif
 
 namespace p1068::detail {
 
+#if defined(P1068_BUILTIN_UINT128)
 __extension__ using uint128 = unsigned __int128;
+#else
+using uint128 = portable_uint128;
+#endif
 
 /// The narrower of uint32_t and uint64_t that holds `Max`. Kernels work in these two types.
 template <std::uint64_t Max>

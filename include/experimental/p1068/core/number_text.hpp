@@ -22,7 +22,7 @@ public:
 
   template <class T> explicit number(T value) noexcept {
     if constexpr (std::is_floating_point_v<T>) {
-      std::memcpy(&bits_, &value, sizeof value);
+      std::memcpy(static_cast<void*>(&bits_), &value, sizeof value);
       kind_ = std::is_same_v<T, float>    ? kind::single
               : std::is_same_v<T, double> ? kind::twofold
                                           : kind::extended;
