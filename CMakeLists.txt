@@ -8,6 +8,7 @@ option(P1068_BUILD_TESTS "Build the tests and the examples" OFF)
 option(P1068_BUILD_DEMO "Build the paper's two benchmarks" OFF)
 option(P1068_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
 option(P1068_WARNINGS_AS_ERRORS "Stop the build at a warning" OFF)
+option(P1068_NO_EXTENSIONS "Keep the headers to standard C++, for the library and its users" OFF)
 option(P1068_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 set(P1068_XSIMD_INCLUDE "" CACHE PATH "A folder with xsimd's headers, instead of its CMake package")
@@ -19,6 +20,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT multi_config)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/warnings.cmake)
 

@@ -17,5 +17,8 @@ install(FILES cmake/p1068-config.cmake ${PROJECT_BINARY_DIR}/p1068-config-versio
 # Relative to the .pc file, so that the prefix may be chosen at install time, or moved.
 set(pc_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 file(RELATIVE_PATH pc_to_include ${pc_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(P1068_NO_EXTENSIONS)
+  set(pc_definitions " -DP1068_NO_EXTENSIONS")
+endif()
 configure_file(cmake/p1068.pc.in p1068.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/p1068.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

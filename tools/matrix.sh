@@ -6,7 +6,10 @@ cd "$(dirname "$0")/.."
 # shellcheck source=tools/setup.sh
 source tools/setup.sh
 
-all=(package sanitizers aarch64 gcc11 gcc12-debug clang19 clang22 aarch64-suite threads)
+# shellcheck source=tools/platforms.sh
+source tools/platforms.sh
+
+all=(package sanitizers gcc11 gcc12-debug clang19 clang22 threads "${platforms[@]}")
 top=$PWD
 data=$top/test/release/data
 native_library=$top/build/test/src/libp1068.a
@@ -28,7 +31,7 @@ suite() {
 
 # What depends on the compiler and the library.
 portable_targets="test_engines test_distributions test_host_distributions test_algorithms test_parallel release_checks"
-portable_tests='^(engines|distributions|host_distributions|algorithms|parallel|sequences|user_flags|saved|symbols|no_exceptions)'
+portable_tests='^(engines|distributions|host_distributions|algorithms|parallel|sequences|user_flags|saved|modules|symbols|no_exceptions)'
 
 # same_sequences COMMAND...
 same_sequences() {
@@ -68,11 +71,6 @@ unpack_libcxx22() {
   libcxx22+=" -L$folder/usr/lib/x86_64-linux-gnu -static-libstdc++ -Wno-unused-command-line-argument"
 }
 
-cross=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++
-  --no-warn-unused-cli -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc "-DCMAKE_CROSSCOMPILING_EMULATOR=qemu-aarch64;-L;/usr/aarch64-linux-gnu")
-
-cross_xsimd() { cross+=("-DP1068_XSIMD_INCLUDE=$(xsimd_alone)"); }
-
 run() {
   folder=build/matrix/$name
   case $name in
@@ -93,14 +91,6 @@ run() {
       need "${test_packages[@]}" googletest clang-19 libc++-19-dev libclang-rt-19-dev
       suite all . -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS=$libcxx19" -DCMAKE_CXX_FLAGS_RELEASE=-O0 \
         -DP1068_SANITIZE=address,undefined
-      ;;
-    aarch64) # NEON, fetched from this checkout's last commit through a git URL
-      need "${build_packages[@]}" g++-aarch64-linux-gnu qemu-user
-      cross_xsimd
-      configure "$name" test/consumer "${cross[@]}" "-DURL=file://$top" "-DCOMMIT=$(git rev-parse HEAD)" -DP1068_WARNINGS_AS_ERRORS=ON
-      cmake --build "$folder"
-      qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/consumer" | grep neon
-      same_sequences qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/sequences"
       ;;
     gcc11) # as a shared library
       need "${test_packages[@]}" g++-11
@@ -128,17 +118,13 @@ run() {
       read -ra flags <<<"$libcxx22"
       newest_standard clang++-22 c++26 "${flags[@]}"
       ;;
-    aarch64-suite)
-      need "${test_packages[@]}" googletest g++-aarch64-linux-gnu qemu-user
-      cross_xsimd
-      suite "test_engines test_distributions test_host_distributions test_algorithms" '^(engines|distributions|host_distributions|algorithms)\.neon|symbols' "${cross[@]}"
-      ;;
     threads) # ThreadSanitizer. It cannot see oneTBB's synchronisation, so plain threads stand in.
       need "${test_packages[@]}" clang-19 libclang-rt-19-dev
       configure "$name" . -DCMAKE_CXX_COMPILER=clang++-19 -DP1068_BUILD_TESTS=ON -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DP1068_SANITIZE=thread
       cmake --build "$folder" --target test_parallel
       "$folder/test/test_parallel" --gtest_brief=1 --gtest_filter=-parallel.the_four_policies
       ;;
+    *) run_platform ;;
   esac
 }
 

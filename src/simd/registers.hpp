@@ -237,7 +237,7 @@ template <class Word> P1068_INLINE reg<u64> load_widened(const Word* from) {
 
 /// Converts two registers to one of a type half as wide.
 template <class T> P1068_INLINE reg<float> to_floats(reg<T> first, reg<T> second) {
-  using half = builtin<float, lanes<T>>::type;
+  using half = typename builtin<float, lanes<T>>::type;
   const half halves[] = {__builtin_convertvector(unwrap(first), half),
                          __builtin_convertvector(unwrap(second), half)};
   return load<float>(halves);

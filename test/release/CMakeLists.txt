@@ -42,6 +42,9 @@ p1068_add_program(saved_states saved_states.cpp -O0)
 file(GLOB samples CONFIGURE_DEPENDS ${data}/saved_*.txt)
 add_test(NAME saved_states COMMAND saved_states ${samples})
 
+p1068_add_program(consumer_check ../consumer/consumer.cpp -O0)
+add_test(NAME consumer COMMAND consumer_check)
+
 p1068_add_program(no_exceptions no_exceptions.cpp -fno-exceptions)
 add_test(NAME no_exceptions COMMAND no_exceptions)
 set_tests_properties(no_exceptions PROPERTIES

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
@@ -15,6 +16,8 @@ public:
   void add(const void* value, std::size_t size) {
     std::uint64_t bits = 0;
     std::memcpy(&bits, value, size);
+    if constexpr (std::endian::native == std::endian::big)
+      bits >>= 64 - 8 * size;
     if (count_++ == 0)
       first_ = bits;
     for (int byte = 0; byte < 8; ++byte)

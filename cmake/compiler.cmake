@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+# What the compiler targets, and the flags for it. It sets:
+#
+#   P1068_X86_64, P1068_X86_32, P1068_AARCH64
+#   p1068_library_flags   for every source of the library
+#   p1068_kernel_flags    for the kernels
+#   p1068_<isa>_flags     for one instruction set's kernels
+
+include(CheckCXXCompilerFlag)
+include(CheckCXXSourceCompiles)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL MSVC)
+  message(FATAL_ERROR "p1068: cl.exe cannot compile the kernels. Build and install the library "
+                      "with clang-cl (cmake -T ClangCL), and then use it from cl.exe.")
+endif()
+
+# p1068_check_flag(RESULT FLAG) and p1068_check_target(RESULT MACRO) only compile, since a cross
+# compiler may take minutes over its first link.
+function(p1068_check_flag result flag)
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  check_cxx_compiler_flag(${flag} ${result})
+endfunction()
+
+function(p1068_check_target result macro)
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  check_cxx_source_compiles("int main() { return ${macro}; }" ${result})
+endfunction()
+
+# The compiler says what it targets, as core/compiler.hpp asks it the same way.
+p1068_check_target(P1068_X86_64 __x86_64__)
+p1068_check_target(P1068_X86_32 __i386__)
+p1068_check_target(P1068_AARCH64 __AARCH64EL__)
+
+# These follow the user's flags, and so override them: results must not depend on those.
+if(MSVC) # clang-cl
+  set(p1068_library_flags /O2 /fp:precise /clang:-ffp-contract=off /clang:-fno-math-errno -fno-lto)
+else()
+  set(p1068_library_flags -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fno-exceptions)
+endif()
+if(P1068_X86_32 AND NOT MSVC) # which has SSE2 arithmetic by default
+  list(APPEND p1068_library_flags -msse2 -mfpmath=sse)
+endif()
+
+# Intel's Skylake family runs a loop a tenth slower if its branch happens to cross 32 bytes.
+if(P1068_X86_64 AND NOT P1068_SANITIZE) # whose code takes minutes to pad
+  if(MSVC)
+    set(p1068_align_branches /QIntel-jcc-erratum)
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    set(p1068_align_branches -Wa,-mbranches-within-32B-boundaries)
+  else()
+    set(p1068_align_branches -mbranches-within-32B-boundaries)
+  endif()
+  p1068_check_flag(P1068_ALIGNS_BRANCHES ${p1068_align_branches})
+  if(P1068_ALIGNS_BRANCHES)
+    list(APPEND p1068_library_flags ${p1068_align_branches})
+  endif()
+endif()
+
+# clang-cl knows these spellings too.
+set(p1068_avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
+set(p1068_avx512_flags ${p1068_avx2_flags} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
+set(p1068_kernel_flags -fno-strict-aliasing -Wno-psabi)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  list(APPEND p1068_kernel_flags
+    # Keep a pack in registers, and their work interleaved.
+    --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-ter
+    # These limits halve the time that the flattened kernels take to compile.
+    -fno-ipa-modref --param=sccvn-max-alias-queries-per-access=50
+    --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
+    # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
+    -Wno-uninitialized -Wno-maybe-uninitialized)
+  # With 16 registers, ordering the work before allocating them pays.
+  if(P1068_X86_64)
+    list(APPEND p1068_avx2_flags -fschedule-insns -fsched-pressure)
+  endif()
+else()
+  list(APPEND p1068_kernel_flags -Wno-pass-failed) # unrolling is only a hint
+endif()
+
+# On 64-bit Windows, GCC spills AVX registers by aligned moves to a stack that it has not aligned
+# (its bug 54412). The assembler can turn those into unaligned moves, which are as fast.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND P1068_X86_64 AND (WIN32 OR CYGWIN))
+  p1068_check_flag(P1068_UNALIGNS_MOVES -Wa,-muse-unaligned-vector-move)
+  if(NOT P1068_UNALIGNS_MOVES)
+    message(FATAL_ERROR "p1068: GCC for Windows needs binutils 2.38 or later")
+  endif()
+  list(APPEND p1068_library_flags -Wa,-muse-unaligned-vector-move)
+endif()
