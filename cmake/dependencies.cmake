@@ -53,7 +53,8 @@ function(p1068_find_parallel_backend)
   if(TARGET TBB::tbb)
     target_link_libraries(p1068_parallel_backend INTERFACE TBB::tbb)
   else()
-    # A cross compiler may see the host's oneTBB headers.
-    target_compile_definitions(p1068_parallel_backend INTERFACE _GLIBCXX_USE_TBB_PAR_BACKEND=0)
+    # A cross compiler may see the host's oneTBB headers. This goes to all of the project's programs,
+    # since they share a precompiled header.
+    add_compile_definitions(_GLIBCXX_USE_TBB_PAR_BACKEND=0)
   endif()
 endfunction()

@@ -19,13 +19,17 @@ configure() {
   cmake -S "$2" -B "build/matrix/$1" -G Ninja --log-level=WARNING "${@:3}" >/dev/null
 }
 
-# suite TARGETS TESTS OPTIONS...: builds these test targets with warnings as errors, and runs the
-# tests that match.
-suite() {
+# build_suite TARGETS OPTIONS...: builds these test targets with warnings as errors.
+build_suite() {
   local targets
   read -ra targets <<<"$1"
-  configure "$name" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:3}"
+  configure "$name" . -DP1068_BUILD_TESTS=ON -DP1068_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS_RELEASE=-Og "${@:2}"
   cmake --build "$folder" -j "$(jobs_count)" --target "${targets[@]}" -- -k 0
+}
+
+# suite TARGETS TESTS OPTIONS...: builds them, and runs the tests that match.
+suite() {
+  build_suite "$1" "${@:3}"
   ctest --test-dir "$folder" -j "$(jobs_count)" --output-on-failure --no-tests=error -R "$2"
 }
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 # shellcheck shell=bash disable=SC2154
 # The matrix's rows for other systems, CPUs and language dialects. tools/matrix.sh sources this, and
-# provides `name`, `folder`, `configure`, `suite` and `same_sequences`.
+# provides `name`, `folder`, `configure`, `build_suite`, `suite` and `same_sequences`.
 
 platforms=(windows windows-suite windows-clang macos x86-32 aarch64 aarch64-suite s390x wasm clang14 no-extensions)
 
@@ -60,13 +60,6 @@ static_then_dll() {
   suite "$release_targets" "$release_tests" "${cross[@]}" -DBUILD_SHARED_LIBS=ON
 }
 
-# consumer OPTIONS...: builds test/consumer around this checkout's last commit, which it fetches
-# through a git URL.
-consumer() {
-  configure "$name" test/consumer "-DURL=file://$top" "-DCOMMIT=$(git rev-parse HEAD)" -DP1068_WARNINGS_AS_ERRORS=ON "$@"
-  cmake --build "$folder" -j "$(jobs_count)"
-}
-
 # The headers' own lines, once preprocessed, must hold no extension.
 has_no_extensions() {
   local found
@@ -97,12 +90,12 @@ run_platform() {
       static_then_dll "$conformance_targets $release_targets" "$conformance_tests|$release_tests"
       ;;
     macos) # compiled and linked, but not run
-      need "${build_packages[@]}"
+      need "${test_packages[@]}" googletest
       local processor
       for processor in aarch64 x86_64; do
         name=macos-$processor folder=build/matrix/macos-$processor
         cross_for_zig Darwin $processor $processor-macos
-        consumer "${cross[@]}" -DCMAKE_INSTALL_NAME_TOOL=/bin/true
+        build_suite "$release_targets" "${cross[@]}" -DCMAKE_INSTALL_NAME_TOOL=/bin/true
       done
       ;;
     x86-32) # run by the host's kernel, with the cross compiler's C library
@@ -113,10 +106,12 @@ run_platform() {
       { i686-linux-gnu-g++ -std=c++20 -Iinclude -fsyntax-only test/consumer/consumer.cpp 2>&1 || true; } |
         grep 'error: #error "p1068: x87'
       ;;
-    aarch64) # NEON, as a shared library in a project that hides its symbols
+    aarch64) # NEON. A project that hides its symbols fetches this checkout's last commit.
       need "${build_packages[@]}"
       cross_for_qemu aarch64
-      consumer "${cross[@]}" -DBUILD_SHARED_LIBS=ON -DCMAKE_CXX_VISIBILITY_PRESET=hidden -DCMAKE_VISIBILITY_INLINES_HIDDEN=ON
+      configure "$name" test/consumer "${cross[@]}" "-DURL=file://$top" "-DCOMMIT=$(git rev-parse HEAD)" \
+        -DP1068_WARNINGS_AS_ERRORS=ON -DBUILD_SHARED_LIBS=ON -DCMAKE_CXX_VISIBILITY_PRESET=hidden -DCMAKE_VISIBILITY_INLINES_HIDDEN=ON
+      cmake --build "$folder" -j "$(jobs_count)"
       qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/consumer" | grep neon
       same_sequences qemu-aarch64 -L /usr/aarch64-linux-gnu "$folder/sequences"
       ctest --test-dir "$folder" --output-on-failure --no-tests=error
@@ -129,7 +124,7 @@ run_platform() {
     s390x) # big-endian
       need "${test_packages[@]}" googletest
       cross_for_qemu s390x
-      suite "$release_targets" "$release_tests" "${cross[@]}"
+      suite "$conformance_targets $release_targets" "$conformance_tests|$release_tests" "${cross[@]}"
       ;;
     wasm) # WASI under Node.js
       need "${build_packages[@]}" clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 libclang-rt-19-dev-wasm32

@@ -12,6 +12,8 @@
 //
 // They are calls. Inlining the first gains a fifth, for five times the code.
 
+#include <experimental/p1068/core/rounding.hpp>
+
 #include "simd/integer_fma.hpp"
 
 namespace p1068::detail::P1068_TARGET {
@@ -84,12 +86,6 @@ template <class V> P1068_INLINE V product_excess(V product, V a, V b) {
 template <class V> P1068_INLINE V sum_excess(V sum, V x, V y) {
   const V y_part = sum - x;
   return ((sum - y_part) - x) + (y_part - y);
-}
-
-P1068_INLINE bool rounds_to_nearest() {
-  const volatile double opaque = 0x1p-60;
-  const double tiny = opaque;
-  return 1 + tiny <= 1 - tiny;
 }
 
 template <class V> [[gnu::noinline, gnu::cold, gnu::flatten]] V fma_by_lane(V a, V b, V c) {
