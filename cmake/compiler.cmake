@@ -19,7 +19,7 @@ endif()
 # compiler may take minutes over its first link.
 function(p1068_check_flag result flag)
   set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
-  check_cxx_compiler_flag(${flag} ${result})
+  check_cxx_compiler_flag("${flag}" ${result})
 endfunction()
 
 function(p1068_check_target result macro)
@@ -60,6 +60,13 @@ endif()
 # clang-cl knows these spellings too.
 set(p1068_avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
 set(p1068_avx512_flags ${p1068_avx2_flags} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
+# Some Clangs count 512-bit registers as a feature apart, which Zig's driver leaves off.
+if(P1068_X86_64 AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  p1068_check_flag(P1068_HAS_EVEX512 "-Werror -mevex512")
+  if(P1068_HAS_EVEX512)
+    list(APPEND p1068_avx512_flags -mevex512)
+  endif()
+endif()
 set(p1068_kernel_flags -fno-strict-aliasing -Wno-psabi)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)

@@ -32,7 +32,7 @@ cross_for_zig() {
   export ZIG_GLOBAL_CACHE_DIR=$top/build/matrix/zig/cache ZIG_LOCAL_CACHE_DIR=$top/build/matrix/zig/cache
   mkdir -p "$tools"
   for tool in cc c++ ar ranlib; do
-    [[ $tool == c* ]] && target="-target $3 -fno-sanitize=undefined -g0" || target=
+    [[ $tool == c* ]] && target="-target $3 -fno-sanitize=undefined -g0 -D_LIBCPP_ENABLE_EXPERIMENTAL" || target=
     printf '#!/bin/sh\nexec "%s" -m ziglang %s %s "$@"\n' "$top/build/python-zig/bin/python" "$tool" "$target" >"$tools/$tool"
     chmod +x "$tools/$tool"
   done

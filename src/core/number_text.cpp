@@ -108,7 +108,7 @@ std::size_t number::format(char* text) const noexcept {
   if (kind_ == kind::extended)
     return format_real<long double>(bits_, text);
 
-  const bool negative = kind_ == kind::integer && bits_ >> 127 != 0;
+  const bool negative = kind_ == kind::integer && (bits_ >> 127) != 0;
   char digits[number_text_size];
   char* const end = digits + number_text_size;
   char* first = end;

@@ -95,7 +95,7 @@ void twister_jump_polynomial(const twister_recurrence& recurrence, uint128 dista
   std::memset(terms, 0, 2 * words * sizeof(u64));
   terms[0] = 1;
   for (int bit = 127; bit >= 0; --bit) {
-    if (distance >> bit == 0)
+    if ((distance >> bit) == 0)
       continue;
     const auto times_t = static_cast<unsigned>(distance >> bit & 1);
     for (size_t i = words; i-- > 0;) {

@@ -33,7 +33,7 @@ struct unpacked_real {
       digits <<= exponent - to;
     } else {
       const int lost = min(to - exponent, 127);
-      digits = digits >> lost | uint128{digits << (128 - lost) != 0};
+      digits = digits >> lost | uint128{(digits << (128 - lost)) != 0};
     }
     exponent = to;
   }

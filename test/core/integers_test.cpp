@@ -14,7 +14,7 @@ namespace {
 using portable = detail::portable_uint128;
 
 static_assert(std::is_trivially_copyable_v<portable> && sizeof(portable) == 16);
-static_assert(portable(-1) == ~portable(0) && portable(~0U) >> 32 == 0);
+static_assert(portable(-1) == ~portable(0) && (portable(~0U) >> 32) == 0);
 static_assert((portable(1) << 127) / 10 % 1000000 == 410572);
 static_assert(static_cast<double>(portable(3) << 100) == 0x3p100);
 
@@ -39,8 +39,8 @@ TEST(portable_uint128, division_undoes_multiplication) {
 
 TEST(portable_uint128, increments_carry) {
   portable x = UINT64_MAX;
-  EXPECT_TRUE(x++ == UINT64_MAX && x == portable(1) << 64);
-  EXPECT_TRUE(x-- == portable(1) << 64 && x == UINT64_MAX);
+  EXPECT_TRUE(x++ == UINT64_MAX && x == (portable(1) << 64));
+  EXPECT_TRUE(x-- == (portable(1) << 64) && x == UINT64_MAX);
 }
 
 #if defined(__SIZEOF_INT128__)
