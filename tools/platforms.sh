@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # The matrix's rows for other systems, CPUs and language dialects. tools/matrix.sh sources this, and
 # provides `name`, `folder`, `configure`, `build_suite`, `suite` and `same_sequences`.
 
@@ -95,7 +95,8 @@ run_platform() {
       for processor in aarch64 x86_64; do
         name=macos-$processor folder=build/matrix/macos-$processor
         cross_for_zig Darwin $processor $processor-macos
-        build_suite "$release_targets" "${cross[@]}" -DCMAKE_INSTALL_NAME_TOOL=/bin/true
+        # Zig cannot link a bundle, which the plugin is.
+        build_suite "sequences_unoptimised saved_states modules_linked" "${cross[@]}" -DCMAKE_INSTALL_NAME_TOOL=/bin/true
       done
       ;;
     x86-32) # run by the host's kernel, with the cross compiler's C library

@@ -15,6 +15,19 @@
 namespace p1068::detail {
 namespace {
 
+// MinGW's long double is wider than the one that Microsoft's C libraries know.
+#if defined(__MINGW32__)
+void print_long_double(char* text, int digits, long double value) {
+  __mingw_snprintf(text, number_text_size, "%.*Lg", digits, value);
+}
+long double scan_long_double(const char* text, char** end) { return __mingw_strtold(text, end); }
+#else
+void print_long_double(char* text, int digits, long double value) {
+  std::snprintf(text, number_text_size, "%.*Lg", digits, value);
+}
+long double scan_long_double(const char* text, char** end) { return std::strtold(text, end); }
+#endif
+
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_sign(char c) { return c == '+' || c == '-'; }
 
@@ -87,7 +100,7 @@ template <class Real> std::size_t format_real(uint128 bits, char* text) {
   std::memcpy(&value, &bits, sizeof value);
   for (int digits = std::numeric_limits<Real>::digits10;; ++digits) {
     if constexpr (std::is_same_v<Real, long double>)
-      std::snprintf(text, number_text_size, "%.*Lg", digits, value);
+      print_long_double(text, digits, value);
     else
       std::snprintf(text, number_text_size, "%.*g", digits, static_cast<double>(value));
     replace_point(text);
@@ -143,7 +156,7 @@ bool parse_number(const char* text, double& value) noexcept {
   return parse_real(text, value, std::strtod);
 }
 bool parse_number(const char* text, long double& value) noexcept {
-  return parse_real(text, value, std::strtold);
+  return parse_real(text, value, scan_long_double);
 }
 
 } // namespace p1068::detail

@@ -39,8 +39,9 @@ TEST(portable_uint128, division_undoes_multiplication) {
 
 TEST(portable_uint128, increments_carry) {
   portable x = UINT64_MAX;
-  EXPECT_TRUE(x++ == UINT64_MAX && x == (portable(1) << 64));
-  EXPECT_TRUE(x-- == (portable(1) << 64) && x == UINT64_MAX);
+  EXPECT_TRUE(x++ == UINT64_MAX);
+  EXPECT_TRUE(x-- == (portable(1) << 64));
+  EXPECT_TRUE(x == UINT64_MAX);
 }
 
 #if defined(__SIZEOF_INT128__)
