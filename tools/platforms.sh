@@ -144,7 +144,7 @@ run_platform() {
       ;;
     no-extensions) # the headers' standard fallbacks
       need "${test_packages[@]}"
-      has_no_extensions g++ -DP1068_NO_EXTENSIONS -DP1068_NO_HOST_SHORTCUTS
+      has_no_extensions g++ -DP1068_NO_EXTENSIONS
       suite release_checks '^(sequences|user_flags|saved_states|modules|symbols)' -DP1068_NO_EXTENSIONS=ON -DCMAKE_CXX_FLAGS=-pedantic-errors
       ;;
   esac

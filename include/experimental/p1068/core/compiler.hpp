@@ -38,6 +38,8 @@
 #define P1068_IS_CONSTANT(value) __builtin_constant_p(value)
 #define P1068_UNREACHABLE() __builtin_unreachable()
 #define P1068_PREFETCH_FOR_WRITE(address) __builtin_prefetch(address, 1)
+/// std::bit_cast, without the copy that its call makes in an unoptimised build. It needs <bit>.
+#define P1068_BIT_CAST(Type, value) __builtin_bit_cast(Type, value)
 /// Around code whose narrowing conversions the caller asked for.
 #define P1068_BEGIN_NARROWING                                                                      \
   P1068_PRAGMA(GCC diagnostic push)                                                                \
@@ -57,6 +59,7 @@
 #define P1068_IS_CONSTANT(value) false
 #define P1068_UNREACHABLE() __assume(false)
 #define P1068_PREFETCH_FOR_WRITE(address) static_cast<void>(address)
+#define P1068_BIT_CAST(Type, value) __builtin_bit_cast(Type, value)
 #define P1068_BEGIN_NARROWING __pragma(warning(push)) __pragma(warning(disable : 4244 4267 4365))
 #define P1068_END_NARROWING __pragma(warning(pop))
 
@@ -71,6 +74,7 @@
 #define P1068_IS_CONSTANT(value) false
 #define P1068_UNREACHABLE() static_cast<void>(0)
 #define P1068_PREFETCH_FOR_WRITE(address) static_cast<void>(address)
+#define P1068_BIT_CAST(Type, value) std::bit_cast<Type>(value)
 #define P1068_BEGIN_NARROWING
 #define P1068_END_NARROWING
 
