@@ -69,4 +69,7 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 add_subdirectory(interface)
+if(NOT CMAKE_CROSSCOMPILING)
+  add_subdirectory(simd)
+endif()
 add_subdirectory(release)

@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "kernels/cpu.hpp"
+
 namespace p1068 {
 namespace detail {
 namespace {
@@ -20,26 +22,11 @@ constexpr isa_entry entries[] = {
     {"scalar", 0}, {"neon", 1}, {"sse2", 1}, {"avx2", 2}, {"avx512", 3}};
 constexpr int highest_rank = 3;
 
-// The compiler's checks cover the operating system's support for the registers. xsimd 8's do not.
-isa best_supported([[maybe_unused]] int rank) {
-#if defined(__x86_64__)
-  __builtin_cpu_init();
-  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
-                    __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
-  const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
-                      __builtin_cpu_supports("avx512cd") && __builtin_cpu_supports("avx512dq") &&
-                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
-  if (rank >= 3 && avx512)
-    return isa::avx512;
-  if (rank >= 2 && avx2)
-    return isa::avx2;
-  if (rank >= 1)
-    return isa::sse2;
-#elif defined(__aarch64__) && defined(__AARCH64EL__)
-  if (rank >= 1)
-    return isa::neon;
-#endif
-  return isa::scalar;
+isa best_supported(int rank) {
+  const isa widest = widest_isa_of_cpu();
+  if (entries[static_cast<int>(widest)].rank <= rank)
+    return widest;
+  return rank == 2 ? isa::avx2 : rank == 1 ? isa::sse2 : isa::scalar;
 }
 
 const char* name_of(isa set) { return entries[static_cast<int>(set)].name; }

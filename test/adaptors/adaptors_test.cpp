@@ -15,6 +15,7 @@ TEST(discard_block, host_base) {
   check_standard_engine<stdx::discard_block_engine<std::minstd_rand, 300, 290>>();
 }
 
+#if SIZE_MAX > UINT32_MAX
 // LWG 3561
 TEST(discard_block, block_size_past_int) {
   stdx::discard_block_engine<stdx::minstd_rand, (1ULL << 32) + 5, (1ULL << 32) + 1> engine;
@@ -24,6 +25,7 @@ TEST(discard_block, block_size_past_int) {
   base.discard((1ULL << 32) + 4);
   EXPECT_EQ(take(engine, 10), take(base, 10));
 }
+#endif
 
 TEST(independent_bits, two_whole_words) { check_standard_engine<bits<stdx::mt19937, 64>>(); }
 TEST(independent_bits, unequal_parts) { check_standard_engine<bits<stdx::minstd_rand, 59>>(); }

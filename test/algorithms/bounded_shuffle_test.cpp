@@ -178,7 +178,7 @@ template <class G> std::vector<int> reference_shuffle(std::size_t n, G& g) {
     for (auto digits = static_cast<std::uint64_t>(product >> 64); group > 0;
          --group, --n, digits %= outcomes) {
       outcomes /= n;
-      std::swap(values[n - 1], values[digits / outcomes]);
+      std::swap(values[n - 1], values[static_cast<std::size_t>(digits / outcomes)]);
     }
   }
   return values;

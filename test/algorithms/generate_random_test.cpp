@@ -145,8 +145,8 @@ TEST(generate_random, our_distributions_use_a_users_member) {
 
 constexpr bool works_at_compile_time() {
   std::array<word, 5> words{};
-  std::array<long, 5> staged{};
-  std::array<long, 5> bits{};
+  std::array<long long, 5> staged{};
+  std::array<long long, 5> bits{};
   generate_random(words.begin(), words.end(), plain());
   generate_random(staged, span_generator());
   generate_random(bits.begin(), bits.end(), plain(), parity());

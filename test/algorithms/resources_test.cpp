@@ -9,14 +9,15 @@
 #include <functional>
 
 #include <gtest/gtest.h>
-#include <pthread.h>
 
 #include <experimental/random_extras>
 
 #include "support/conformance.hpp"
 
-// Sanitizers pad the stack and replace operator new.
-#if !defined(P1068_SANITIZED)
+// Sanitizers pad the stack and replace operator new. Windows cannot give a thread our stack.
+#if !defined(P1068_SANITIZED) && !defined(_WIN32)
+
+#include <pthread.h>
 
 namespace {
 std::atomic<std::size_t> allocations{0};

@@ -29,7 +29,7 @@ TEST(weighted_index, inverts_the_running_sum) {
     std::vector<int> weights(n);
     for (int& weight : weights)
       weight = random() % 3 == 0 ? 0 : static_cast<int>(random() % 1000);
-    weights[random() % n] += 1;
+    weights[static_cast<std::size_t>(random() % n)] += 1;
     std::vector<int> sums(n);
     std::partial_sum(weights.begin(), weights.end(), sums.begin());
     const std::vector<float> floats(weights.begin(), weights.end());
@@ -52,9 +52,9 @@ TEST(weighted_index, inverts_the_running_sum) {
 TEST(weighted_index, never_picks_a_weight_of_zero) {
   std::mt19937_64 random(1068);
   for (int i = 0; i < 3000; ++i) {
-    std::vector<double> weights(2 + random() % 200);
+    std::vector<double> weights(static_cast<std::size_t>(2 + random() % 200));
     for (int set = 0; set < 9; ++set)
-      weights[random() % weights.size()] =
+      weights[static_cast<std::size_t>(random() % weights.size())] =
           std::ldexp(static_cast<double>(random()), -static_cast<int>(random() % 60));
     for (const std::uint64_t word : {std::uint64_t{0}, UINT64_MAX, UINT64_MAX - 4096})
       ASSERT_GT(weights.at(pick(weights, word)), 0);

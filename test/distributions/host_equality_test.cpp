@@ -23,7 +23,8 @@ int differences(Ours ours, Theirs theirs, Same same = {}) {
   return g == h ? count : -1;
 }
 
-#if defined(P1068_KNOWN_LIBSTDCXX)
+// Without __int128, libstdc++ has another uniform_int for 64-bit generators.
+#if defined(__GLIBCXX__) && defined(__SIZEOF_INT128__)
 template <class G> void check_bit_for_bit() {
   EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<float>(-0.1F, 7.3F),
                            std::uniform_real_distribution<float>(-0.1F, 7.3F)),

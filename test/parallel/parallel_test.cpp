@@ -61,9 +61,9 @@ TEST(parallel, rejection_methods) {
   for (const double mean : {4.0, 1000.0})
     EXPECT_TRUE(
         (same_in_any_parts<std::vector<int>, stdx::pcg64>(stdx::poisson_distribution<>(mean))));
-  for (const long b : {7L, 1L << 31, (1L << 32) - 1, 1L << 40, LONG_MAX})
-    EXPECT_TRUE((same_in_any_parts<std::vector<long>, stdx::pcg32>(
-        stdx::uniform_int_distribution<long>(0, b))))
+  for (const long long b : {7LL, 1LL << 31, (1LL << 32) - 1, 1LL << 40, LLONG_MAX})
+    EXPECT_TRUE((same_in_any_parts<std::vector<long long>, stdx::pcg32>(
+        stdx::uniform_int_distribution<long long>(0, b))))
         << b;
 }
 

@@ -24,7 +24,7 @@ struct no_extra_state {
 constexpr bit_recipe make_bit_recipe(std::size_t w, std::uint64_t min, std::uint64_t max) {
   const uint128 range = uint128{max - min} + 1;
   std::size_t m = 0;
-  while (range >> (m + 1) != 0)
+  while ((range >> (m + 1)) != 0)
     ++m;
   const auto limit = [range](std::size_t bits) { return range >> bits << bits; };
   std::size_t n = (w + m - 1) / m;

@@ -13,6 +13,7 @@
 #include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/mistakes.hpp>
+#include <experimental/p1068/core/subrange.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/host_distributions/host_batch.hpp>
@@ -144,7 +145,7 @@ struct generate_random_fn {
   template <generator_argument G, detail::iterator_for<std::invoke_result_t<G&>> O,
             std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g) const {
-    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g);
+    return (*this)(detail::subrange<O, S>(std::move(first), last), g);
   }
 
   template <class R, generator_argument G, distribution_argument<G> D>
@@ -176,7 +177,7 @@ struct generate_random_fn {
   template <generator_argument G, distribution_argument<G> D,
             detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g, D&& d) const {
-    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
+    return (*this)(detail::subrange<O, S>(std::move(first), last), g, d);
   }
 
   template <std::ranges::forward_range R, generator_argument G, row_argument D>

@@ -131,8 +131,8 @@ std::size_t fill_by_attempts(parallel_plan plan, T* out, std::size_t n, G& g, D&
 
 template <class It> auto slice(It begin, std::size_t first, std::size_t count) {
   using distance = std::iter_difference_t<It>;
-  return std::ranges::subrange(begin + static_cast<distance>(first),
-                               begin + static_cast<distance>(first + count));
+  return subrange<It>(begin + static_cast<distance>(first),
+                      begin + static_cast<distance>(first + count));
 }
 
 /// Calls `work(engine)` with an engine that jumps and stands for g. False if there is none.

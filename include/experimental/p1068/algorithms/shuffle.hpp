@@ -48,7 +48,7 @@ std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor,
 
   while (left > floor) {
     const std::uint64_t groups = (left - floor + K - 1) / K;
-    const std::size_t count = groups < capacity ? groups : capacity;
+    const auto count = static_cast<std::size_t>(groups < capacity ? groups : capacity);
     detail::fill_integers({UINT64_MAX, 0}, words, count, g);
     std::uint64_t ceiling = 1;
     for (std::size_t i = 0; i < K; ++i)
@@ -104,7 +104,7 @@ struct shuffle_fn {
     const It end = std::ranges::next(first, last);
     auto left = std::uint64_t{detail::checked_length("shuffle", end - first)};
     // Each stage keeps the product of its bounds below 2^60, so that few words are rejected.
-    detail::with_batch_engine(g, left / 4, [&](auto& engine) {
+    detail::with_batch_engine(g, static_cast<std::size_t>(left / 4), [&](auto& engine) {
       if (left > 1U << 9) {
         left = detail::shuffle_down_to<1>(first, left, 1U << 30, engine);
         left = detail::shuffle_down_to<2>(first, left, 1U << 19, engine);

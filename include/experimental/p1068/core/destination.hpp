@@ -68,17 +68,14 @@ template <class R, class T>
 concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;
 
 // The caller chose the types of elements and parameters, so their conversion draws no warning.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wconversion"
-#pragma GCC diagnostic ignored "-Wfloat-conversion"
-#pragma GCC diagnostic ignored "-Wsign-conversion"
+P1068_BEGIN_NARROWING
 template <class It, class T> constexpr void assign(It& it, T value) {
   *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
 }
 template <class T, class... Args> T construct(Args&&... args) {
   return T(static_cast<Args&&>(args)...); // NOLINT(bugprone-narrowing-conversions)
 }
-#pragma GCC diagnostic pop
+P1068_END_NARROWING
 
 template <class It, class Source>
 constexpr It fill_staged(It first, std::size_t n, Source& source) {

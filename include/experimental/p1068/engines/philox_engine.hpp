@@ -137,7 +137,8 @@ private:
     }
     while (blocks > 0) {
       const std::uint64_t before_carry = mask - counter_[0];
-      const std::size_t count = blocks <= before_carry ? blocks : before_carry + 1;
+      const auto count =
+          static_cast<std::size_t>(blocks <= before_carry ? blocks : before_carry + 1);
       for (std::size_t j = 0; j < n; ++j)
         run.counter[j] = counter_[j];
       detail::kernels<detail::philox_kernels<word, n>>().fill(run, count, out);

@@ -55,9 +55,11 @@ template <class Table, isa Isa, isa... Narrower> const Table& first_usable(isa a
 }
 
 template <class Table> const Table& select_kernels(isa active) noexcept {
-#if defined(__x86_64__)
+#if defined(P1068_X86_64)
   return first_usable<Table, isa::avx512, isa::avx2, isa::sse2, isa::scalar>(active);
-#elif defined(__aarch64__) && defined(__AARCH64EL__)
+#elif defined(P1068_X86_32)
+  return first_usable<Table, isa::avx2, isa::sse2, isa::scalar>(active);
+#elif defined(P1068_AARCH64)
   return first_usable<Table, isa::neon, isa::scalar>(active);
 #else
   return first_usable<Table, isa::scalar>(active);

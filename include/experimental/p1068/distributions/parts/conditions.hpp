@@ -4,6 +4,7 @@
 // The checks that parameters share.
 
 #include <type_traits>
+#include <utility>
 
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
@@ -23,7 +24,7 @@ template <class T> auto must_not_be_negative(const char* name, T value) {
     return condition{is_finite_and_not_negative(value) || (is_finite(value) && value == 0), name,
                      value, "must be finite and not negative"};
   else
-    return condition{value == 0 || value > 0, name, value, "must not be negative"};
+    return condition{std::cmp_greater_equal(+value, 0), name, value, "must not be negative"};
 }
 
 /// `rule` is "must not exceed <the name of the bound>".

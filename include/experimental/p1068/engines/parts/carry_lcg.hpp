@@ -34,7 +34,7 @@ public:
     for (std::size_t i = 0; i < S; ++i)
       power.digits_[i] = low_bits<W>;
     for (int bit = 127; bit >= 0; --bit) {
-      if (n >> bit > 1)
+      if ((n >> bit) > 1)
         power = power * power;
       if ((n >> bit & 1) != 0)
         power.next();
