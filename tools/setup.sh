@@ -3,7 +3,7 @@
 # Installs what the commands need. Source it from the top of the checkout.
 
 build_packages=(g++ cmake ninja-build git libxsimd-dev)
-test_packages=("${build_packages[@]}" libgtest-dev libboost-dev libmpfr-dev libpcg-cpp-dev librandom123-dev libtbb-dev)
+test_packages=("${build_packages[@]}" libgtest-dev libboost-dev libmpfr-dev libpcg-cpp-dev librandom123-dev libtbb-dev libeigen3-dev)
 
 jobs_count() { getconf _NPROCESSORS_ONLN; }
 

@@ -77,7 +77,7 @@ TEST(parallel, extra_laws_and_xoshiro) {
 TEST(parallel, threads_share_fresh_weights) {
   using D = discrete_distribution<>;
   const D::param_type shared(5000, 0, 1, [](double x) { return x; });
-  const D::param_type copy = shared;
+  const D::param_type copy = shared; // NOLINT(performance-unnecessary-copy-initialization)
   const auto draw = [](const D::param_type& weights) {
     pcg32 g;
     D d;

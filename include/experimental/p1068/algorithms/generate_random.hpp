@@ -198,7 +198,7 @@ struct generate_random_fn {
 
   template <generator_argument G, row_argument D, std::forward_iterator O, std::sentinel_for<O> S>
   O operator()(O first, S last, G&& g, D&& d) const {
-    return (*this)(std::ranges::subrange<O, S>(std::move(first), last), g, d);
+    return (*this)(detail::subrange<O, S>(std::move(first), last), g, d);
   }
 
   // With <experimental/random_execution>.

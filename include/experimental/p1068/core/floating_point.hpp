@@ -23,6 +23,13 @@
 #define P1068_FLOAT_REGISTER "+m"
 #endif
 
+// The x87's long double takes some twenty cycles to store and load again.
+#if defined(P1068_X86_64) && defined(__linux__) && !defined(__ANDROID__)
+#define P1068_LONG_DOUBLE_REGISTER "+t"
+#else
+#define P1068_LONG_DOUBLE_REGISTER "+m"
+#endif
+
 namespace p1068::detail {
 
 /// The floating-point types that have vector kernels.
@@ -39,6 +46,8 @@ template <class Real> P1068_ALWAYS_INLINE Real fence(Real x) noexcept {
     return x;
   if constexpr (vector_real<Real>)
     asm("" : P1068_FLOAT_REGISTER(x));
+  else if constexpr (std::is_same_v<Real, long double>)
+    asm("" : P1068_LONG_DOUBLE_REGISTER(x));
   else
     asm("" : "+m"(x));
   return x;

@@ -98,11 +98,15 @@ template <class Real, std::uint64_t Max> P1068_ALWAYS_INLINE Real to_real(std::u
   } else if constexpr (Max <= INT64_MAX) {
     return static_cast<Real>(static_cast<std::int64_t>(word));
   } else {
-#if defined(__x86_64__) && !defined(__AVX512F__)
+#if defined(P1068_X86_64) && !defined(__AVX512F__)
     // Halving loses a bit. Kept as a sticky bit, it is far enough down to round the same way.
     if (vector_real<Real> && word >> (std::numeric_limits<Real>::digits % 62 + 2) != 0) [[likely]]
       return 2 * static_cast<Real>(static_cast<std::int64_t>(word >> 1 | (word & 1)));
 #endif
+    // Exact, and without the compiler's branch on the top bit.
+    if constexpr (std::numeric_limits<Real>::digits == 64)
+      return detail::fence(static_cast<Real>(static_cast<std::int64_t>(word >> 32)) * 0x1p32L) +
+             static_cast<Real>(static_cast<std::int64_t>(word & UINT32_MAX));
     return static_cast<Real>(word);
   }
 }
