@@ -14,7 +14,6 @@ namespace {
 /// Works in logarithms, since both gammas may underflow.
 template <class C> struct small_beta_method : gamma_pair<C> {
   using Real = element_of<C>;
-  using bulk = single<Real>;
 
   P1068_INLINE static mask_of<C> suits(const beta_law<C>& law) {
     return law.a < Real(1) || law.b < Real(1);
@@ -26,7 +25,12 @@ template <class C> struct small_beta_method : gamma_pair<C> {
     log_scale = log(this->first.d * Real(0.25)) - log(this->second.d * Real(0.25));
   }
 
-  [[nodiscard]] P1068_INLINE auto test(auto p) const { return this->test_with_surpluses(p); }
+  // The logarithms of the test go in the middle stage, which evens out the chains.
+  [[nodiscard]] P1068_INLINE auto transform(auto p) const {
+    return this->test_with_surpluses(gamma_pair<C>::transform(p));
+  }
+
+  P1068_INLINE static auto test(auto tested) { return tested; }
 
   [[nodiscard]] P1068_INLINE auto value(auto x, auto kept) const {
     using V = decltype(x.ratio_of_cubes);

@@ -69,8 +69,10 @@ public:
   static varying_progress run(const varying_work& work, const double* uniforms, size_t held) {
     varying_progress done{work.first, 0};
     do {
+      // Two elements do not repay a chunk's set-up.
+      const auto run_some = work.last - done.next <= 2 ? run_one : run_chunk;
       const varying_progress step =
-          run_chunk(work, done.next, uniforms + done.uniforms, held - done.uniforms);
+          run_some(work, done.next, uniforms + done.uniforms, held - done.uniforms);
       const bool stopped = step.next == done.next;
       done = {step.next, done.uniforms + step.uniforms};
       if (stopped)
