@@ -15,10 +15,6 @@
 #include "extra_rows.hpp"
 #include "fresh.hpp"
 
-// MKL takes slower code on a CPU of another maker. It asks this function, which a program may
-// replace.
-extern "C" int mkl_serv_intel_cpu_true() { return 1; }
-
 namespace p1068::bench {
 namespace {
 
