@@ -29,6 +29,11 @@ if(P1068_SANITIZE)
   add_link_options(-fsanitize=${P1068_SANITIZE})
 endif()
 
+# GCC is a tenth faster if it may use a gigabyte before it collects garbage.
+if(P1068_BUILD_TESTS AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+  add_compile_options(--param=ggc-min-heapsize=1000000)
+endif()
+
 add_subdirectory(src)
 
 if(P1068_INSTALL)

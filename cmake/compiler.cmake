@@ -73,8 +73,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   list(APPEND p1068_kernel_flags
     # Keep a pack in registers, and their work interleaved.
     --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-ter
-    # These limits halve the time that the flattened kernels take to compile.
-    -fno-ipa-modref --param=sccvn-max-alias-queries-per-access=50
+    # These limits save two thirds of the time that the flattened kernels take to compile.
+    -fno-tree-pta -fno-ipa-modref --param=sccvn-max-alias-queries-per-access=50
     --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
     # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
     -Wno-uninitialized -Wno-maybe-uninitialized)
@@ -84,6 +84,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 else()
   list(APPEND p1068_kernel_flags -Wno-pass-failed) # unrolling is only a hint
+  # Fully instrumented, the flattened kernels take twice as long to compile. ASan still checks each
+  # load and store, and the kernels assume no alignment.
+  if(P1068_SANITIZE MATCHES address)
+    list(APPEND p1068_kernel_flags -O1 -fno-sanitize=null,alignment,object-size,pointer-overflow
+         -fsanitize-address-outline-instrumentation -fno-sanitize-address-use-after-scope)
+  endif()
 endif()
 
 # On 64-bit Windows, GCC spills AVX registers by aligned moves to a stack that it has not aligned

@@ -6,6 +6,9 @@ p1068_find_xsimd()
 file(GLOB common_sources CONFIGURE_DEPENDS core/*.cpp kernels/*.cpp
      engines/twister_polynomial.cpp distributions/table_setup.cpp distributions/row_setup.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */*.cpp)
+if(P1068_DEMO_KERNELS_ONLY) # the demo preset's shortcut, which leaves a library fit for nothing else
+  list(FILTER kernel_sources INCLUDE REGEX "/(draws|engines)/[^/]*$")
+endif()
 list(REMOVE_ITEM kernel_sources ${common_sources})
 
 if(P1068_X86_64)

@@ -28,9 +28,10 @@ P1068_INLINE void mix_tile(const mixing_law<Real>& law, size_t i, const Real* no
     for (size_t row = 0; row < Rows; ++row)
       sums[row] = fma(weights, V(normals[row * n + k]), sums[row]);
   }
+  // Only a single register may hang over the end, which lets the sums stay in registers.
 #pragma GCC unroll 4
   for (size_t row = 0; row < Rows; ++row) {
-    if (i + lanes_of<V> <= n)
+    if (!std::is_same_v<V, single<Real>> || i + lanes_of<V> <= n)
       store(out + row * n + i, sums[row]);
     else
       store_first<Real>(out + row * n + i, sums[row], n - i);
@@ -53,7 +54,7 @@ void mix_normals(const mixing_law<Real>& given, const Real* normals, size_t rows
     return lanes_of<V>;
   };
   for (size_t i = 0; i < n;)
-    i += i + lanes_of<Narrow> < n ? mix_columns(i, Wide()) : mix_columns(i, Narrow());
+    i += i + lanes_of<Wide> <= n ? mix_columns(i, Wide()) : mix_columns(i, Narrow());
 }
 
 /// Replaces each of n values by `map` of it.
@@ -101,21 +102,35 @@ void tally(const double* edges, size_t edge_count, const double* uniforms, size_
   }
   const size_t whole = n / lanes_of<V> * lanes_of<V>;
   u64 before = 0;
-  for (size_t k = 0; k < edge_count; ++k) {
-    const double edge = edges[k];
-    U running = u64{0};
-#pragma GCC unroll 4
-    for (size_t i = 0; i < whole; i += lanes_of<V>)
-      running = count_if(mask_for<U>(load<V>(uniforms + i) < edge), running);
-    u64 lanes[lanes_of<V>];
-    store(lanes, running);
-    u64 below = 0;
-    for (const u64 lane : lanes)
-      below += lane;
-    for (size_t i = whole; i < n; ++i)
-      below = count_if(uniforms[i] < edge, below);
-    counts[k] += below - before;
-    before = below;
+  constexpr size_t group = 3; // edges that share each load
+  for (size_t first = 0; first < edge_count; first += group) {
+    V edge[group];
+    U running[group];
+#pragma GCC unroll 3
+    for (size_t k = 0; k < group; ++k) {
+      edge[k] = edges[min(first + k, edge_count - 1)];
+      running[k] = u64{0};
+    }
+    for (size_t i = 0; i < whole; i += lanes_of<V>) {
+      const V u = load<V>(uniforms + i);
+#pragma GCC unroll 3
+      for (size_t k = 0; k < group; ++k)
+        running[k] = count_if(mask_for<U>(u < edge[k]), running[k]);
+    }
+    u64 lanes[group][lanes_of<V>];
+#pragma GCC unroll 3
+    for (size_t k = 0; k < group; ++k)
+      store(lanes[k], running[k]);
+    for (size_t k = 0; k < min(group, edge_count - first); ++k) {
+      u64 below = 0;
+#pragma GCC unroll 8
+      for (const u64 lane : lanes[k])
+        below += lane;
+      for (size_t i = whole; i < n; ++i)
+        below = count_if(uniforms[i] < edges[first + k], below);
+      counts[first + k] += below - before;
+      before = below;
+    }
   }
   counts[edge_count] += n - before;
 }

@@ -38,8 +38,10 @@ private:
   template <class U> P1068_INLINE static real_of<U> from_words(U words) {
     using V = real_of<U>;
     constexpr Real step = word_step<Real>;
-    const V x = to_real(words);
-    return min(Shape::open ? scale_and_add(x, step, step / 2) : x * step, V(below_one<Real>));
+    const V u = Shape::open && converts_unsigned ? fma(to_real(words), V(step), V(step / 2))
+                : Shape::open                    ? to_fraction(words) + step / 2
+                                                 : to_fraction(words);
+    return min(u, V(below_one<Real>));
   }
 };
 

@@ -11,19 +11,6 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-struct as_words {
-  template <class V> P1068_INLINE V operator()(V words) const { return words; }
-};
-
-/// Puts uniforms in the place of the words that make them.
-template <class Real, bool Shifted> struct as_uniforms {
-  template <class V> P1068_INLINE V operator()(V words) const {
-    return bit_cast<V>(map(to_real(bit_cast<rebind<unsigned_of<Real>, V>>(words))));
-  }
-
-  scaled_map<Real, Shifted> map;
-};
-
 template <class Word, bool Standard, class Finish = as_words> class twister {
   using V = single<Word>;
   static constexpr size_t lanes = lanes_of<V>;
@@ -152,20 +139,11 @@ P1068_KERNEL size_t fill_twister(const twister_shape<Word>& shape, Word* state, 
 template <class Word, class Real>
 P1068_KERNEL size_t fill_twister_uniforms(Word* state, size_t position,
                                           const uniform_map<Real>& map, Real* out, size_t n) {
-  constexpr Real unit = word_step<Real>;
-  const auto fill = [&]<class Finish>(Finish finish) __attribute__((always_inline)) {
-    return twister<Word, true, Finish>(standard_twister<Word>, state, finish)
-        .fill(position, reinterpret_cast<Word*>(out), n * (sizeof(Real) / sizeof(Word)));
-  };
-  const as_uniforms<Real, true> general{{map, unit}};
-  if constexpr (sizeof(single<Word>) >= sizeof(Real)) {
-    return map.offset == 0 ? fill(as_uniforms<Real, false>{{map, unit}}) : fill(general);
-  } else { // one lane holds only half a value
-    position = fill(as_words());
-    for (size_t i = 0; i < n; ++i)
-      store(out + i, general(load<u64>(out + i)));
-    return position;
-  }
+  fill_as_uniforms<Word>(map, out, n, [&]<class Finish>(Finish finish, Word* words, size_t count) {
+    position = twister<Word, true, Finish>(standard_twister<Word>, state, finish)
+                   .fill(position, words, count);
+  });
+  return position;
 }
 
 } // namespace

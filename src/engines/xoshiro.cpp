@@ -2,6 +2,7 @@
 
 // A round is one value from each lane. A batch may start and end within a round.
 
+#include "draws/uniform_map.hpp"
 #include "engines/xoshiro_lanes.hpp"
 
 namespace p1068::detail {
@@ -19,9 +20,9 @@ template <class Word, size_t Lanes> struct lane_masks {
 };
 
 /// Steps only the `count` lanes from `lane` on.
-template <class Word, size_t Lanes>
+template <class Word, size_t Lanes, class Finish>
 [[gnu::noinline]] void part_of_round(xoshiro_state<Word, Lanes>& state, size_t lane, Word* out,
-                                     size_t count) {
+                                     size_t count, Finish finish) {
   using V = single<Word>;
   static constexpr lane_masks<Word, Lanes> masks;
   Word values[Lanes];
@@ -30,7 +31,7 @@ template <class Word, size_t Lanes>
     const V moves = load<V>(from_lane) ^ load<V>(from_lane - count);
     const generators<V> old = load_lanes<V>(state, first);
     generators<V> g = old;
-    store(values + first, next<V>(g));
+    store(values + first, finish(bit_select(moves, next<V>(g), V(Word{0}))));
     store_lanes<V>(state, first,
                    {bit_select(moves, g.s0, old.s0), bit_select(moves, g.s1, old.s1),
                     bit_select(moves, g.s2, old.s2), bit_select(moves, g.s3, old.s3)});
@@ -38,8 +39,9 @@ template <class Word, size_t Lanes>
   copy_short<sizeof values>(out, values + lane, count * sizeof(Word));
 }
 
-template <class Word, size_t Lanes>
-P1068_INLINE void whole_rounds(xoshiro_state<Word, Lanes>& state, Word* out, size_t rounds) {
+template <class Word, size_t Lanes, class Finish>
+P1068_INLINE void whole_rounds(xoshiro_state<Word, Lanes>& state, Word* out, size_t rounds,
+                               Finish finish) {
   using V = row_part<Word, Lanes>;
   // Where a round takes several passes, they go over a block that stays in L1.
   const size_t block = lanes_of<V> == Lanes ? rounds : 128;
@@ -49,24 +51,37 @@ P1068_INLINE void whole_rounds(xoshiro_state<Word, Lanes>& state, Word* out, siz
       generators<V> g = load_lanes<V>(state, first);
 #pragma GCC unroll 1 // more makes AVX2 spill
       for (size_t round = 0; round < count; ++round)
-        store(out + round * Lanes + first, next<V>(g));
+        store(out + round * Lanes + first, finish(next<V>(g)));
       store_lanes<V>(state, first, g);
     }
   }
 }
 
-template <class Word, size_t Lanes>
-void fill(xoshiro_state<Word, Lanes>& state, size_t lane, void* to, size_t n) {
-  auto* out = static_cast<Word*>(to);
+template <class Word, size_t Lanes, class Finish>
+P1068_INLINE void fill(xoshiro_state<Word, Lanes>& state, size_t lane, Word* out, size_t n,
+                       Finish finish) {
   if (lane != 0) {
     const size_t count = min(n, Lanes - lane);
-    part_of_round(state, lane, out, count);
+    part_of_round(state, lane, out, count, finish);
     out += count;
     n -= count;
   }
-  whole_rounds(state, out, n / Lanes);
+  whole_rounds(state, out, n / Lanes, finish);
   if (const size_t rest = n % Lanes; rest != 0)
-    part_of_round(state, 0, out + (n - rest), rest);
+    part_of_round(state, 0, out + (n - rest), rest, finish);
+}
+
+template <class Word, size_t Lanes>
+P1068_KERNEL void fill_words(xoshiro_state<Word, Lanes>& state, size_t lane, void* out, size_t n) {
+  fill(state, lane, static_cast<Word*>(out), n, as_words());
+}
+
+template <class Word, size_t Lanes, class Real>
+P1068_KERNEL void fill_uniforms(xoshiro_state<Word, Lanes>& state, size_t lane,
+                                const uniform_map<Real>& map, Real* out, size_t n) {
+  fill_as_uniforms<Word>(map, out, n, [&](auto finish, Word* words, size_t count) {
+    fill(state, lane, words, count, finish);
+  });
 }
 
 } // namespace
@@ -74,7 +89,14 @@ void fill(xoshiro_state<Word, Lanes>& state, size_t lane, void* to, size_t n) {
 
 using xoshiro_x8_kernels = xoshiro_kernels<std::uint64_t, 8>;
 using xoshiro_x16_kernels = xoshiro_kernels<std::uint32_t, 16>;
-P1068_EXPORT_KERNELS(xoshiro_x8_kernels, xoshiro::fill<u64, 8>)
-P1068_EXPORT_KERNELS(xoshiro_x16_kernels, xoshiro::fill<u32, 16>)
+P1068_EXPORT_KERNELS(xoshiro_x8_kernels, xoshiro::fill_words<u64, 8>)
+P1068_EXPORT_KERNELS(xoshiro_x16_kernels, xoshiro::fill_words<u32, 16>)
+
+using xoshiro_x8_doubles = xoshiro_uniform_kernels<std::uint64_t, 8, double>;
+using xoshiro_x16_floats = xoshiro_uniform_kernels<std::uint32_t, 16, float>;
+using xoshiro_x16_doubles = xoshiro_uniform_kernels<std::uint32_t, 16, double>;
+P1068_EXPORT_KERNELS(xoshiro_x8_doubles, xoshiro::fill_uniforms<u64, 8, double>)
+P1068_EXPORT_KERNELS(xoshiro_x16_floats, xoshiro::fill_uniforms<u32, 16, float>)
+P1068_EXPORT_KERNELS(xoshiro_x16_doubles, xoshiro::fill_uniforms<u32, 16, double>)
 
 } // namespace p1068::detail

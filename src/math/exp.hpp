@@ -12,13 +12,15 @@ template <class V> struct exp_parts {
   using T = element_of<V>;
 
   P1068_INLINE explicit exp_parts(V x)
-      : exponent(fma(x, V(std::numbers::log2e_v<T>), V(rounding_bias<T>)) - rounding_bias<T>) {
+      : biased(fma(x, V(std::numbers::log2e_v<T>), V(rounding_bias<T>))),
+        exponent(biased - rounding_bias<T>) {
     const V r =
         fma(exponent, V(-coefficients<T>::ln2_rest), fma(exponent, V(-coefficients<T>::ln2), x));
     const V square = r * r;
     fraction = fma(square, horner_in_pairs(r, square, coefficients<T>::exp), r);
   }
 
+  V biased; ///< the exponent is in its low bits
   V exponent;
   V fraction;
 };
@@ -34,18 +36,28 @@ inline constexpr T largest_log =
 template <real_lanes V> P1068_INLINE V exp(V x) {
   using T = element_of<V>;
   constexpr T far = sizeof(T) == 4 ? 110 : 750;
-  x = min(max(x, V(-far)), V(far));
+  // Where the result is surely normal, adding to its exponent field is the same as scaling it.
+  const bool near = !has_exponent_instructions && all(abs(x) < T(sizeof(T) == 4 ? 80 : 700));
+  if (!near) [[unlikely]]
+    x = min(max(x, V(-far)), V(far));
+  using U = unsigned_of<V>;
   if constexpr (sizeof(T) == 4) {
     const exp_parts<V> parts(x);
-    return scale_by(parts.fraction + T(1), parts.exponent);
+    const V mantissa = parts.fraction + T(1);
+    if (near) [[likely]]
+      return bit_cast<V>(bit_cast<U>(mantissa) + (bit_cast<U>(parts.biased) << 23));
+    return scale_by(mantissa, parts.exponent);
   } else {
     // A table of sixteenths of an octave halves the polynomial.
     using c = coefficients<double>;
     const V biased = fma(x, V(std::numbers::log2e), V(rounding_bias<double> / 16));
     const V octaves = biased - rounding_bias<double> / 16;
     const V r = fma(octaves, V(-c::ln2_rest), fma(octaves, V(-c::ln2), x));
-    const V power = lookup16(exp_powers, bit_cast<unsigned_of<V>>(biased));
-    return scale_by_floor(fma(fma(horner(r, exp_between), r, V(1.0)), r * power, power), octaves);
+    const V power = lookup16(exp_powers, bit_cast<U>(biased));
+    const V mantissa = fma(fma(horner(r, exp_between), r, V(1.0)), r * power, power);
+    if (near) [[likely]]
+      return bit_cast<V>(bit_cast<U>(mantissa) + (bit_cast<U>(biased) >> 4 << 52));
+    return scale_by_floor(mantissa, octaves);
   }
 }
 

@@ -25,16 +25,17 @@ template <class V, auto Start> struct split_near_one {
 template <bool HasRest, class V> P1068_INLINE V log_by_table(V x, V rest) {
   using U = unsigned_of<V>;
   const split_near_one<V, log_table_start> parts(x);
-  const U interval = parts.shifted >> 48;
-  const V reciprocal = lookup16(log_reciprocals, interval);
+  const auto entries =
+      lookup16_pair<log_reciprocals, log_centres, needed::at_once>(U(parts.shifted >> 48));
+  const V reciprocal = entries.at[0];
+  const V log_centre = entries.at[1];
   V r = fma(parts.mantissa, reciprocal, V(-1.0));
   if constexpr (HasRest) // the bits of x and of its mantissa differ by the exponent
     r = fma(rest,
             bit_cast<V>(bit_cast<U>(reciprocal) - (bit_cast<U>(x) - bit_cast<U>(parts.mantissa))),
             r);
   const V square = r * r;
-  const V coarse =
-      fma(parts.exponent, V(coefficients<double>::ln2), lookup16(log_centres, interval));
+  const V coarse = fma(parts.exponent, V(coefficients<double>::ln2), log_centre);
   return coarse + fma(square, horner_in_pairs(r, square, coefficients<double>::log), r);
 }
 

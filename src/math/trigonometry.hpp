@@ -30,8 +30,10 @@ template <real_lanes V> P1068_INLINE point<V> from_polar(V radius, V turns) {
   const V square = x * x;
   const V cosine = fma(horner(square, c::arc_cosine), square, V(T(1)));
   const V sine = horner(square, c::arc_sine) * x;
-  const V east = lookup16(c::cosines, bit_cast<unsigned_of<V>>(biased));
-  const V north = lookup16(c::sines, bit_cast<unsigned_of<V>>(biased));
+  const auto direction =
+      lookup16_pair<c::cosines, c::sines, needed::later>(bit_cast<unsigned_of<V>>(biased));
+  const V east = direction.at[0];
+  const V north = direction.at[1];
   return {radius * fma(east, cosine, -(north * sine)), radius * fma(north, cosine, east * sine)};
 }
 

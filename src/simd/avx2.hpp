@@ -125,6 +125,20 @@ P1068_INLINE reg<u64> load_widened(const u32* from) {
   return _mm256_cvtepu32_epi64(_mm_loadu_si128(reinterpret_cast<const __m128i*>(from)));
 }
 
+P1068_INLINE reg<u32> load_bools(as<u32> /*type*/, const bool* from) {
+  return _mm256_cvtepu8_epi32(_mm_loadu_si64(from));
+}
+P1068_INLINE reg<u64> load_bools(as<u64> /*type*/, const bool* from) {
+  return _mm256_cvtepu8_epi64(_mm_cvtsi32_si128(P1068_TARGET::load<int>(from)));
+}
+
+// GCC takes five instructions for this.
+template <size_t Half> P1068_INLINE reg<u32> unzip(reg<u32> a, reg<u32> b) {
+  const __m256 words =
+      _mm256_shuffle_ps(_mm256_castsi256_ps(a), _mm256_castsi256_ps(b), Half == 0 ? 0x88 : 0xdd);
+  return _mm256_permute4x64_epi64(_mm256_castps_si256(words), 0xd8);
+}
+
 P1068_INLINE void store(as<u64> /*type*/, void* to, reg<u32> x) {
   auto* halves = static_cast<__m256i*>(to);
   _mm256_storeu_si256(halves, _mm256_cvtepu32_epi64(_mm256_castsi256_si128(x)));

@@ -127,6 +127,13 @@ P1068_INLINE reg<u64> load_widened(const u32* from) {
   return _mm512_cvtepu32_epi64(_mm256_loadu_epi32(from));
 }
 
+P1068_INLINE reg<u32> load_bools(as<u32> /*type*/, const bool* from) {
+  return _mm512_cvtepu8_epi32(_mm_loadu_epi32(from));
+}
+P1068_INLINE reg<u64> load_bools(as<u64> /*type*/, const bool* from) {
+  return _mm512_cvtepu8_epi64(_mm_loadu_si64(from));
+}
+
 P1068_INLINE reg<float> to_floats(reg<u64> first, reg<u64> second) {
   return _mm512_insertf32x8(_mm512_castps256_ps512(_mm512_cvtepu64_ps(first)),
                             _mm512_cvtepu64_ps(second), 1);

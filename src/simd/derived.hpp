@@ -18,11 +18,6 @@ template <class V> P1068_INLINE V scale_and_add(V x, element_of<V> power, elemen
   return has_fast_fma ? fma(x, V(power), V(offset)) : x * power + offset;
 }
 
-/// The lanes that are kept, and 0 in the others.
-template <class V> P1068_INLINE V kept_or_zero(mask_of<V> kept, V x) {
-  return select(kept, x, V(element_of<V>(0)));
-}
-
 /// `yes()` where the mask is set and `no()` elsewhere. Each runs only if a lane needs it. The mask
 /// may also be one bool for all lanes.
 template <class V, class Mask, class Yes, class No>
@@ -54,6 +49,8 @@ template <class V, class Real> P1068_INLINE V load_as_doubles(const Real* from) 
     return V(_mm512_cvtps_pd(_mm256_loadu_ps(from)));
 #elif defined(P1068_TARGET_AVX2)
     return V(_mm256_cvtps_pd(_mm_loadu_ps(from)));
+#elif defined(P1068_TARGET_NEON)
+    return V(vcvt_f64_f32(vld1_f32(from)));
 #else
     const double lanes[] = {from[0], from[1]};
     return load<V>(lanes);
@@ -96,13 +93,44 @@ template <size_t MaxBytes> P1068_INLINE void copy_short(void* to, const void* fr
 /// Stores the low N bits as bytes of 0 or 1.
 template <size_t N> P1068_INLINE void store_bits(void* to, u64 bits) {
 #if defined(P1068_TARGET_AVX512)
-  const __m256i bytes = _mm256_maskz_set1_epi8(static_cast<__mmask32>(bits), 1);
-  std::memcpy(to, &bytes, N);
+  if constexpr (N == 64) {
+    _mm512_storeu_si512(to, _mm512_maskz_set1_epi8(bits, 1));
+  } else {
+    static_assert(N <= 32);
+    const __m256i bytes = _mm256_maskz_set1_epi8(static_cast<__mmask32>(bits), 1);
+    std::memcpy(to, &bytes, N);
+  }
 #else
+#if defined(P1068_TARGET_AVX2)
+  if constexpr (N >= 8) { // each byte takes its eight bits, and keeps its own
+    static_assert(N <= 32);
+    const __m256i eights = _mm256_shuffle_epi8(
+        _mm256_set1_epi32(static_cast<int>(bits)),
+        _mm256_setr_epi64x(0, 0x0101010101010101, 0x0202020202020202, 0x0303030303030303));
+    const __m256i own =
+        _mm256_and_si256(eights, _mm256_set1_epi64x(bit_cast<i64>(u64{0x8040201008040201})));
+    const __m256i bytes = _mm256_min_epu8(own, _mm256_set1_epi8(1));
+    std::memcpy(to, &bytes, N);
+    return;
+  }
+#endif
   for (size_t at = 0; at < N; at += 4) {
     const u32 bytes = (bits >> at & 15) * 0x204081 & 0x1010101;
     std::memcpy(static_cast<char*>(to) + at, &bytes, min<size_t>(N, 4));
   }
+#endif
+}
+
+/// 16 bools, as bits.
+P1068_INLINE u32 load_bits16(const bool* from) {
+#if defined(P1068_TARGET_AVX512) || defined(P1068_TARGET_AVX2) || defined(P1068_TARGET_SSE2)
+  const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+  return static_cast<u32>(_mm_movemask_epi8(_mm_slli_epi16(bytes, 7)));
+#else
+  constexpr u64 gathers =
+      std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
+  return static_cast<u32>(load<u64>(from) * gathers >> 56 |
+                          load<u64>(from + 8) * gathers >> 56 << 8);
 #endif
 }
 

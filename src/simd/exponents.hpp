@@ -10,6 +10,12 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+#if defined(P1068_TARGET_AVX512)
+inline constexpr bool has_exponent_instructions = true;
+#else
+inline constexpr bool has_exponent_instructions = false;
+#endif
+
 /// floor(log2(x)), for a normal, positive x.
 template <class V> P1068_INLINE V exponent_of(V x) {
   using T = element_of<V>;

@@ -48,6 +48,10 @@ template <class V, size_t N> struct tuple_of {
 template <one_lane T> P1068_INLINE T min(T a, T b) { return a < b ? a : b; }
 template <one_lane T> P1068_INLINE T max(T a, T b) { return a > b ? a : b; }
 template <one_lane T> P1068_INLINE T select(bool mask, T yes, T no) { return mask ? yes : no; }
+
+/// x where the mask is set, and 0 elsewhere.
+template <one_lane T> P1068_INLINE T kept_or_zero(bool kept, T x) { return kept ? x : T(0); }
+
 P1068_INLINE bool any(bool mask) { return mask; }
 P1068_INLINE bool all(bool mask) { return mask; }
 
@@ -78,6 +82,15 @@ template <one_lane U, one_lane T> P1068_INLINE U bit_cast(T x) { return __builti
 /// in magnitude.
 template <std::integral T> P1068_INLINE real_of<T> to_real(T x) {
   return static_cast<real_of<T>>(x);
+}
+
+/// What a word as wide as Real counts in, as a uniform.
+template <class Real>
+inline constexpr Real word_step = sizeof(Real) == 4 ? Real(0x1p-32) : Real(0x1p-64);
+
+/// to_real(word) * word_step, in the default rounding mode.
+template <std::unsigned_integral T> P1068_INLINE real_of<T> to_fraction(T word) {
+  return to_real(word) * word_step<real_of<T>>;
 }
 
 /// The product of the low 32 bits of each.
@@ -145,6 +158,11 @@ template <one_lane V, class Word> P1068_INLINE V load_converted(const void* from
   return static_cast<V>(static_cast<Word>(load<Word>(from) - base));
 }
 
+/// Loads bools into integer lanes.
+template <one_lane V> P1068_INLINE V load_bools(const bool* from) {
+  return load<unsigned char>(from);
+}
+
 /// Loads rows of N values, one row to a lane, and returns the N columns.
 template <one_lane V, size_t N> P1068_INLINE tuple_of<V, N> load_columns(const void* from) {
   tuple_of<V, N> row;
@@ -167,6 +185,15 @@ template <class T, std::integral Index> P1068_INLINE T lookup16(const T* table, 
   return table[index % 16];
 }
 
+/// Whether the caller has other work to do while a result comes.
+enum class needed : unsigned char { at_once, later };
+
+/// First[index % 16] and Second[index % 16]
+template <const auto& First, const auto& Second, needed When, std::integral Index>
+P1068_INLINE auto lookup16_pair(Index index) {
+  return tuple_of<real_of<Index>, 2>{{First[index % 16], Second[index % 16]}};
+}
+
 /// Stores the lanes as `Out`.
 template <class Out, one_lane T> P1068_INLINE void store_as(void* to, T value) {
   const auto converted = static_cast<Out>(value);
@@ -184,6 +211,16 @@ template <class Out, one_lane T> P1068_INLINE size_t store_compressed(void* to, 
 template <one_lane T> P1068_INLINE void store_interleaved(void* to, T a, T b) {
   store_as<T>(to, a);
   store_as<T>(static_cast<char*>(to) + sizeof(T), b);
+}
+
+/// load_columns for rows of two, in whichever order of lanes is cheapest.
+template <one_lane V> P1068_INLINE tuple_of<V, 2> load_unordered_pairs(const void* from) {
+  return load_columns<V, 2>(from);
+}
+
+/// store_interleaved for lanes in that order.
+template <one_lane T> P1068_INLINE void store_unordered_pairs(void* to, T a, T b) {
+  store_interleaved(to, a, b);
 }
 
 } // namespace p1068::detail::P1068_TARGET

@@ -86,6 +86,10 @@ template <class T, size_t... K> struct pack {
     return pack(xsimd::select(m.r[K], yes.r[K], no.r[K])...);
   }
 
+  P1068_INLINE friend pack kept_or_zero(mask kept, pack x) {
+    return pack(native::kept_or_zero(kept.r[K], x.r[K])...);
+  }
+
   P1068_INLINE friend pack min(pack a, pack b) {
     if constexpr (has_min_max)
       return pack(xsimd::min(a.r[K], b.r[K])...);
@@ -176,6 +180,10 @@ P1068_INLINE mask_of<V> mask_for(pack_mask<T, K...> m) {
 
 template <class T, size_t... K> P1068_INLINE pack<real_of<T>, K...> to_real(pack<T, K...> x) {
   return pack<real_of<T>, K...>(native::to_real(x.r[K])...);
+}
+
+template <class T, size_t... K> P1068_INLINE pack<real_of<T>, K...> to_fraction(pack<T, K...> x) {
+  return pack<real_of<T>, K...>(native::to_fraction(x.r[K])...);
 }
 
 template <size_t... K> P1068_INLINE pack<u64, K...> swap_halves(pack<u64, K...> x) {

@@ -35,10 +35,21 @@ template <class T, size_t... K> struct pack_loads<pack<T, K...>> {
     }
   }
 
+  P1068_INLINE static V bools(const bool* from) {
+    return V(native::load_bools(native::as<T>(), from + K * lanes)...);
+  }
+
+  template <size_t Half> P1068_INLINE static V unordered_column(const T* rows) {
+    return V(native::shuffle<native::pick_unzipped<lanes, Half>>(
+        native::load<T>(rows + 2 * K * lanes), native::load<T>(rows + (2 * K + 1) * lanes))...);
+  }
+
   template <size_t N, size_t Column, size_t Part = N - 1>
   P1068_INLINE static native::reg<T> column(const T* rows) {
     if constexpr (Part == 0)
       return native::load<T>(rows);
+    else if constexpr (N == 2)
+      return native::unzip<Column>(native::load<T>(rows), native::load<T>(rows + lanes));
     else
       return native::shuffle<native::pick_column<lanes, N, Column, Part>>(
           column<N, Column, Part - 1>(rows), native::load<T>(rows + Part * lanes));
@@ -67,6 +78,16 @@ P1068_INLINE V load_first(const void* from, size_t count, element_of<V> rest) {
 
 template <many_lanes V, class Word> P1068_INLINE V load_converted(const void* from, Word base) {
   return pack_loads<V>::converted(static_cast<const Word*>(from), base);
+}
+
+template <many_lanes V> P1068_INLINE V load_bools(const bool* from) {
+  return pack_loads<V>::bools(from);
+}
+
+template <many_lanes V> P1068_INLINE tuple_of<V, 2> load_unordered_pairs(const void* from) {
+  const auto* rows = static_cast<const element_of<V>*>(from);
+  return {{pack_loads<V>::template unordered_column<0>(rows),
+           pack_loads<V>::template unordered_column<1>(rows)}};
 }
 
 template <many_lanes V, size_t N> P1068_INLINE tuple_of<V, N> load_columns(const void* from) {
@@ -100,6 +121,30 @@ P1068_INLINE pack<T, K...> lookup16(const T* table, pack<Index, K...> index) {
   return pack<T, K...>(native::lookup16(table, index.r[K])...);
 }
 
+template <const auto& First, const auto& Second> struct zipped_tables {
+  alignas(64) double entries[32] = {};
+
+  constexpr zipped_tables() {
+    for (size_t i = 0; i < 16; ++i) {
+      entries[2 * i] = First[i];
+      entries[2 * i + 1] = Second[i];
+    }
+  }
+};
+
+/// One load can fetch both doubles. AVX2's permutations take more instructions but less waiting,
+/// and AVX-512's less of both.
+template <const auto& First, const auto& Second, needed When, class Index, size_t... K>
+P1068_INLINE tuple_of<pack<real_of<Index>, K...>, 2> lookup16_pair(pack<Index, K...> index) {
+  constexpr size_t widest = When == needed::later ? 32 : 16;
+  if constexpr (sizeof(Index) == 8 && native::register_bytes <= widest) {
+    static constexpr zipped_tables<First, Second> table;
+    return gather_pairs(table.entries, (index << 1) & Index{30});
+  } else {
+    return {{lookup16(First, index), lookup16(Second, index)}};
+  }
+}
+
 template <class Out, class T, size_t... K> P1068_INLINE void store_as(void* to, pack<T, K...> x) {
   (native::store(native::as<Out>(), static_cast<Out*>(to) + K * native::lanes<T>, x.r[K]), ...);
 }
@@ -130,7 +175,18 @@ template <many_lanes V> P1068_INLINE void store_interleaved(void* to, V a, V b) 
   store_zipped<native::pick_zipped>(to, a, b);
 }
 
-/// The same with the halves of each 64-bit lane swapped.
+template <class T, size_t... K>
+P1068_INLINE void store_unordered_pairs(void* to, pack<T, K...> a, pack<T, K...> b) {
+  constexpr size_t lanes = native::lanes<T>;
+  T* const out = static_cast<T*>(to);
+  ((native::shuffle<native::pick_rezipped<lanes, 0>>(a.r[K], b.r[K])
+        .store_unaligned(out + 2 * K * lanes),
+    native::shuffle<native::pick_rezipped<lanes, 1>>(a.r[K], b.r[K])
+        .store_unaligned(out + (2 * K + 1) * lanes)),
+   ...);
+}
+
+/// store_interleaved with the halves of each 64-bit lane swapped.
 template <many_lanes V> P1068_INLINE void store_interleaved_swapped(void* to, V a, V b) {
   store_zipped<native::pick_zipped_pairs>(to, bit_cast<rebind<u32, V>>(a),
                                           bit_cast<rebind<u32, V>>(b));

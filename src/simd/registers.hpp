@@ -94,6 +94,22 @@ template <size_t Lanes, size_t Half> struct pick_words {
   }
 };
 
+/// Lane `Half` of each pair, with no move across 128 bits. For four lanes there it is pick_words.
+template <size_t Lanes, size_t Half> struct pick_unzipped {
+  static constexpr size_t source(size_t j) {
+    return Lanes * 4 == register_bytes ? pick_words<Lanes, Half>::source(j)
+                                       : pick_halves<Lanes, Half>::source(j);
+  }
+};
+
+/// Undoes that: zips the lower or the upper half of each 128 bits.
+template <size_t Lanes, size_t Half> struct pick_rezipped {
+  static constexpr size_t source(size_t j) {
+    constexpr size_t group = Lanes * 16 / register_bytes;
+    return j / group * group + Half * group / 2 + j % group / 2 + j % 2 * Lanes;
+  }
+};
+
 /// Builds a column of an N-column table, adding the table's register `Part` to those before it.
 template <size_t Lanes, size_t N, size_t Column, size_t Part> struct pick_column {
   static constexpr size_t source(size_t j) {
@@ -150,12 +166,23 @@ template <class T> P1068_INLINE reg_mask<T> negate(reg_mask<T> mask) {
         __builtin_bit_cast(typename reg_mask<T>::register_type, ~unwrap(wrap<u64>(mask.data))));
 }
 
+template <class T> P1068_INLINE reg<T> kept_or_zero(reg_mask<T> kept, reg<T> x) {
+  if constexpr (register_bytes == 64)
+    return xsimd::select(kept, x, reg<T>(T{0}));
+  else
+    return x & wrap<T>(kept.data);
+}
+
 template <class T> P1068_INLINE reg<T> count_if(reg_mask<T> mask, reg<T> count) {
   return count - wrap<T>(mask.data);
 }
 
 template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
   return wrap<real_of<T>>(__builtin_convertvector(unwrap(x), typename builtin<real_of<T>>::type));
+}
+
+template <class T> P1068_INLINE reg<real_of<T>> to_fraction(reg<T> x) {
+  return to_real(x) * reg<real_of<T>>(word_step<real_of<T>>);
 }
 
 template <class T> P1068_INLINE reg<T> divide(reg<T> a, reg<T> b) { return a / b; }
@@ -235,6 +262,19 @@ template <class Word> P1068_INLINE reg<u64> load_widened(const Word* from) {
   return wrap<u64>(__builtin_convertvector(half, builtin<u64>::type));
 }
 
+template <class T> struct as {};
+
+template <class T> P1068_INLINE reg<T> load_bools(as<T> /*type*/, const bool* from) {
+  typename builtin<unsigned char, lanes<T>>::type bytes;
+  std::memcpy(&bytes, from, sizeof bytes);
+  return wrap<T>(__builtin_convertvector(bytes, typename builtin<T>::type));
+}
+
+/// One lane of each pair in two registers.
+template <size_t Half, class T> P1068_INLINE reg<T> unzip(reg<T> a, reg<T> b) {
+  return shuffle<pick_column<lanes<T>, 2, Half, 1>>(a, b);
+}
+
 /// Converts two registers to one of a type half as wide.
 template <class T> P1068_INLINE reg<float> to_floats(reg<T> first, reg<T> second) {
   using half = typename builtin<float, lanes<T>>::type;
@@ -242,8 +282,6 @@ template <class T> P1068_INLINE reg<float> to_floats(reg<T> first, reg<T> second
                          __builtin_convertvector(unwrap(second), half)};
   return load<float>(halves);
 }
-
-template <class Out> struct as {};
 
 template <class Out, class T> P1068_INLINE void store(as<Out> /*type*/, void* to, reg<T> x) {
   if constexpr (sizeof(Out) == sizeof(T)) {

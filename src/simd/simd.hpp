@@ -21,6 +21,13 @@ namespace p1068::detail::P1068_TARGET {
 template <class T, size_t N> using up_to = T;
 #endif
 
+/// Whether one instruction converts unsigned lanes, and one more can scale and shift them.
+#if defined(P1068_TARGET_AVX512) || defined(P1068_TARGET_NEON)
+inline constexpr bool converts_unsigned = true;
+#else
+inline constexpr bool converts_unsigned = false;
+#endif
+
 template <class T> using single = up_to<T, 1>;
 template <class T> using medium = up_to<T, 2>; ///< for a kernel with many live values
 template <class T> using wide = up_to<T, 4>;   ///< so that long dependency chains overlap

@@ -10,20 +10,20 @@
 namespace p1068::test {
 namespace {
 
-template <class T> std::string text_of(T value) {
+template <class T> std::string formatted(T value) {
   char text[detail::number_text_size];
   return {text, detail::number(value).format(text)};
 }
 
 TEST(number_text, is_written_alike_by_every_c_library) {
-  EXPECT_EQ(text_of(-0.1), "-0.1");
-  EXPECT_EQ(text_of(0.1F), "0.1");
-  EXPECT_EQ(text_of(0.25L), "0.25");
-  EXPECT_EQ(text_of(5e-7), "5e-07");
-  EXPECT_EQ(text_of(12.0), "12");
-  EXPECT_EQ(text_of(std::numeric_limits<double>::max()), "1.7976931348623157e+308");
-  EXPECT_EQ(text_of(std::numeric_limits<double>::denorm_min()), "4.94065645841247e-324");
-  EXPECT_EQ(text_of(-std::numeric_limits<double>::infinity()), "-inf");
+  EXPECT_EQ(formatted(-0.1), "-0.1");
+  EXPECT_EQ(formatted(0.1F), "0.1");
+  EXPECT_EQ(formatted(0.25L), "0.25");
+  EXPECT_EQ(formatted(5e-7), "5e-07");
+  EXPECT_EQ(formatted(12.0), "12");
+  EXPECT_EQ(formatted(std::numeric_limits<double>::max()), "1.7976931348623157e+308");
+  EXPECT_EQ(formatted(std::numeric_limits<double>::denorm_min()), "4.94065645841247e-324");
+  EXPECT_EQ(formatted(-std::numeric_limits<double>::infinity()), "-inf");
 }
 
 TEST(number_text, reads_each_decimal_form) {

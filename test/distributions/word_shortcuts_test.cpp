@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// Two kernels decide on the generator's words, where the scalar call works on uniforms. Random
+// Some kernels decide on the generator's words, where the scalar call works on uniforms. Random
 // words almost never land where the two could differ, so these tests aim at those places.
 
 #include <cmath>
@@ -41,6 +41,33 @@ TEST(word_shortcuts, bernoulli_at_its_threshold) {
       std::iota(words.begin(), words.end(), word_at(p) - 3200);
       EXPECT_EQ(differences(bernoulli_distribution(p), words), 0) << p;
     }
+}
+
+TEST(word_shortcuts, bernoulli_on_the_upper_halves) {
+  for (const double p : {0x1p-32, 1e-9, 0.3, 0.5, 0.75, 1 - 0x1p-31}) {
+    constexpr u64 step = u64{1} << 32;
+    const u64 start = word_at(p) / step * step;
+    const u64 near[] = {start - 1, start + step, 0, UINT64_MAX, start - step, start + 2 * step - 1};
+    std::vector<u64> words(6400);
+    for (std::size_t i = 0; i < words.size(); ++i)
+      words[i] = near[i * i / 7 % std::size(near)];
+    EXPECT_EQ(differences(bernoulli_distribution(p), words), 0) << p;
+    words[1000] = start; // ties, each in a block of its own
+    words[3000] = start + step - 1;
+    EXPECT_EQ(differences(bernoulli_distribution(p), words), 0) << p;
+  }
+}
+
+TEST(word_shortcuts, floats_from_long_words_round_once) {
+  for (int top = 24; top < 64; ++top) {
+    const u64 half = u64{1} << (top - 24);
+    std::vector<u64> words;
+    for (const u64 tie : {(u64{1} << top) + half, (u64{1} << top) + 3 * half})
+      for (u64 bit = half; bit != 0; bit /= 2)
+        words.insert(words.end(),
+                     {tie, tie + bit, tie - bit, tie + bit - 1, UINT64_MAX, tie, tie + 1, tie - 1});
+    EXPECT_EQ(differences(uniform_real_distribution<float>(), words), 0) << top;
+  }
 }
 
 /// Words on both sides of each step of the geometric law's inverse, from next to it to far away.

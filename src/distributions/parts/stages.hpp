@@ -113,6 +113,7 @@ template <class V, size_t N, class Method, class Reader, class Out>
 P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
   using Drawn = decltype(run_draw(method, in.template attempts<V, N>(0)));
   using Transformed = decltype(method.transform(Drawn()));
+  using Result = decltype(run_last_stage(method, Transformed()));
   constexpr bool transforms_apart = Method::runs_in == schedule::each_apart;
   constexpr size_t most = 4096 / sizeof(Drawn);
   union {
@@ -129,13 +130,30 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
     }
   };
 
+  // Where pairs go in and pairs come out, the order of the lanes between does not matter.
+  constexpr bool in_pairs = N == 2 && std::is_same_v<Result, value_pair<V>>;
+  const auto read = [&](size_t first) __attribute__((always_inline)) {
+    if constexpr (in_pairs)
+      return in.uniforms(load_unordered_pairs<V>(in.data + 2 * first));
+    else
+      return in.template attempts<V, N>(first);
+  };
   size_t made = 0;
+  const auto write = [&](Result result) __attribute__((always_inline)) {
+    if constexpr (in_pairs) {
+      store_unordered_pairs(out + made, result.first, result.second);
+      made += values_in<Result>;
+    } else {
+      made += emit_at(out, made, result, low_bits<lanes_of<V>>);
+    }
+  };
+
   for (size_t done = 0, count = 0; (count = min(most, vectors - done)) != 0; done += count) {
     for (size_t j = 0; j < count; ++j) {
       if (j >= root_distance)
         take_root(j - root_distance, 0);
-      prefetch_at<decltype(run_last_stage(method, Transformed()))>(out, made, j);
-      states[j].drawn = run_draw(method, in.template attempts<V, N>((done + j) * lanes_of<V>));
+      prefetch_at<Result>(out, made, j);
+      states[j].drawn = run_draw(method, read((done + j) * lanes_of<V>));
     }
     for (size_t j = 0; j < min(root_distance, count); ++j) {
       take_root(j, 1);
@@ -149,10 +167,7 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
     for (size_t j = 0; transforms_apart && j < count; ++j)
       states[j].transformed = transform(j);
     for (size_t j = 0; j < count; ++j)
-      made +=
-          emit_at(out, made,
-                  run_last_stage(method, transforms_apart ? states[j].transformed : transform(j)),
-                  low_bits<lanes_of<V>>);
+      write(run_last_stage(method, transforms_apart ? states[j].transformed : transform(j)));
   }
   return made;
 }

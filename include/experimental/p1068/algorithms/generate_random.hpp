@@ -10,11 +10,11 @@
 #include <type_traits>
 #include <utility>
 
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/subrange.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/host_distributions/host_batch.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>

@@ -49,8 +49,7 @@ Out vary_by_kernel(Out out, std::size_t n, Sampler& sampler, G& g, It... its) {
       } else {
         Result values[capacity];
         feed.run({columns, 0, count, values, limit}, n - first - count);
-        for (std::size_t i = 0; i < count; ++i, (void)++out)
-          detail::assign(out, values[i]);
+        detail::assign_all<Result>(out, values, count);
       }
     });
   }(column_reader<T, It, capacity>(its, n, address, in_place ? n * sizeof(Result) : 0)...);

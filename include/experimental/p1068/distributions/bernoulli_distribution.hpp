@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
@@ -10,17 +11,28 @@ namespace p1068 {
 namespace detail {
 
 struct bernoulli_sampler : law_sampler {
+  template <class T>
+  static constexpr bool also_fills = holds_flags<T> && (sizeof(T) == 1 || sizeof(T) == 4);
+
   template <class G> P1068_ALWAYS_INLINE static bool draw(bernoulli_law law, G& g) {
     return detail::draw_canonical<double>(g) < law.p;
   }
 
-  template <class G> static void fill(bernoulli_law law, bool* out, std::size_t n, G& g) {
+  template <class T, class G> static void fill(bernoulli_law law, T* out, std::size_t n, G& g) {
     if (n >= 4 * short_uniform_batch) {
       attempts(law, out, n, g);
       return;
     }
     for (std::size_t i = 0; i < n; ++i)
-      out[i] = draw(law, g);
+      out[i] = static_cast<T>(draw(law, g));
+  }
+
+  template <class T, class G>
+  static std::size_t attempts(bernoulli_law law, T* out, std::size_t n, G& g) {
+    const auto many = [kernel = kernels<law_kernels<bernoulli_law>>().many](auto... arguments) {
+      return kernel(arguments..., static_cast<std::uint32_t>(bits_of_one<T>()));
+    };
+    return detail::run_law(law, many, out, n, g);
   }
 };
 

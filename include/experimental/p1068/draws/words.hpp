@@ -11,11 +11,11 @@
 
 #include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/integers.hpp>
+#include <experimental/p1068/draws/destination.hpp>
+#include <experimental/p1068/kernels/conversions.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
-#include <experimental/p1068/kernels/words.hpp>
 
 namespace p1068::detail {
 
@@ -79,7 +79,7 @@ template <class From, class To> void copy_words(const From* words, std::size_t n
   if constexpr (sizeof(From) == sizeof(To))
     std::memcpy(out, words, n * sizeof(From));
   else
-    kernels<widen_kernels>().widen(words, n, out);
+    kernels<conversion_kernels>().widen(words, n, out);
 }
 
 /// Fills `out` by `fill(array, count)`, which writes only arrays of Word's size.

@@ -118,6 +118,18 @@ private:
     }
   }
 
+  template <class Real>
+    requires(Lanes > 1)
+  bool fill_uniform(Real* out, std::size_t n, const detail::uniform_map<Real>& map) {
+    constexpr std::size_t each = sizeof(Real) / sizeof(Word);
+    if (turn_ % each != 0)
+      return false;
+    detail::kernels<detail::xoshiro_uniform_kernels<Word, Lanes, Real>>().fill(lanes_, turn_, map,
+                                                                               out, n);
+    set_turn(lane_after(n * each));
+    return true;
+  }
+
   void skip(detail::uint128 n) {
     if (n >= detail::short_engine_batch + Lanes) {
       detail::one_lane_kernels<jump_kernels>().advance(lanes_, n / Lanes);

@@ -11,9 +11,9 @@
 #include <utility>
 
 #include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/rounding.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/host_distributions/plans.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
+#include <cstdint>
+
 #include <experimental/p1068/kernels/law.hpp>
 
 namespace p1068::detail {
@@ -12,8 +14,9 @@ struct bernoulli_law {
 
 /// One comparison is too little work to call a kernel for, so only batches have one.
 template <> struct law_kernels<bernoulli_law> {
+  /// Writes bytes of 0 or 1, or 4-byte elements that are 0 or the bits `one`.
   std::size_t (*many)(const bernoulli_law& law, uniform_array<double> uniforms,
-                      std::size_t attempts, output out);
+                      std::size_t attempts, output out, std::uint32_t one);
 };
 
 /// uniform_real, where its parameters vary.

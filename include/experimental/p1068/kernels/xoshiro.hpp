@@ -11,6 +11,7 @@
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/integers.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/uniform_real.hpp>
 
 namespace p1068::detail {
 
@@ -56,6 +57,12 @@ template <class Word, std::size_t Lanes> struct xoshiro_state {
 template <class Word, std::size_t Lanes> struct xoshiro_kernels {
   /// Writes n Words, from each lane in turn, starting with `lane`.
   void (*fill)(xoshiro_state<Word, Lanes>& state, std::size_t lane, void* out, std::size_t n);
+};
+
+template <class Word, std::size_t Lanes, class Real> struct xoshiro_uniform_kernels {
+  /// The same for n uniforms, each from the words that fill its size. `lane` starts such a group.
+  void (*fill)(xoshiro_state<Word, Lanes>& state, std::size_t lane, const uniform_map<Real>& map,
+               Real* out, std::size_t n);
 };
 
 template <class Word, std::size_t Lanes> struct xoshiro_jump_kernels {

@@ -10,13 +10,13 @@
 
 #include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/compiler.hpp>
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/inheritance.hpp>
 #include <experimental/p1068/core/lanes.hpp>
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/distributions/parts/conditions.hpp>
 #include <experimental/p1068/distributions/parts/samplers.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068::detail {
@@ -31,7 +31,9 @@ P1068_ALWAYS_INLINE void sample(Sampler& sampler, const Law& law, Lane* out, std
 /// A source (see destination.hpp) of a distribution's values.
 template <class Result, class Sampler, class Law, class G> struct value_source {
   using value_type = Result;
-  template <class T> static constexpr bool fills = std::is_same_v<T, Result>;
+  template <class T>
+  static constexpr bool fills =
+      std::is_same_v<T, Result> || requires { requires Sampler::template also_fills<T>; };
 
   P1068_ALWAYS_INLINE Result one() {
     if constexpr (simd_result<Result>)
@@ -42,7 +44,7 @@ template <class Result, class Sampler, class Law, class G> struct value_source {
       return static_cast<Result>(sampler.draw(law, g));
   }
 
-  P1068_ALWAYS_INLINE void many(Result* out, std::size_t n) {
+  template <class T> P1068_ALWAYS_INLINE void many(T* out, std::size_t n) {
     if constexpr (simd_result<Result>) {
       constexpr std::size_t size = result_traits<Result>::size;
       constexpr std::size_t capacity = (2048 / sizeof(lane_of<Result>) + size - 1) / size;

@@ -16,10 +16,10 @@
 #include <utility>
 #include <vector>
 
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/distributions/parts/weights.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068::detail {
@@ -134,8 +134,7 @@ private:
                                    out += static_cast<std::iter_difference_t<It>>(rows * length);
                                  } else {
                                    sampler_.fill(law, staged_.data(), rows, engine);
-                                   for (std::size_t i = 0; i < rows * length; ++i, (void)++out)
-                                     detail::assign(out, staged_[i]);
+                                   detail::assign_all<T>(out, staged_.data(), rows * length);
                                  }
                                });
       });

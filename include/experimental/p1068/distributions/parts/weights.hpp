@@ -8,11 +8,11 @@
 #include <type_traits>
 #include <vector>
 
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/errors.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/distributions/parts/alias_table.hpp>
 #include <experimental/p1068/distributions/parts/conditions.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/kernels/table_laws.hpp>
 
 namespace p1068::detail {

@@ -9,8 +9,8 @@
 #include <type_traits>
 
 #include <experimental/p1068/core/access.hpp>
-#include <experimental/p1068/core/destination.hpp>
 #include <experimental/p1068/core/text.hpp>
+#include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/engines/parts/host_conversion.hpp>
 

@@ -10,9 +10,9 @@
 #include <type_traits>
 #include <utility>
 
-#include <experimental/p1068/core/errors.hpp>
-
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/errors.hpp>
+#include <experimental/p1068/draws/conversions.hpp>
 
 namespace p1068::detail {
 
@@ -47,16 +47,13 @@ template <class Size> void check_whole_rows(const char* where, Size n, Size dime
 //   many(out, n)            the batch call
 
 template <class It, class Source>
-concept fillable_in_place = std::contiguous_iterator<It> &&
-                            std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
-                            Source::template fills<std::iter_value_t<It>>;
+concept fillable_in_place = array_iterator<It> && Source::template fills<std::iter_value_t<It>>;
 
 /// Whether a kernel that writes `Result`s can write them here. A bool's byte suits any byte.
 template <class It, class Result, class T = std::iter_value_t<It>>
 concept writes_in_place =
-    std::contiguous_iterator<It> && std::is_same_v<std::iter_reference_t<It>, T&> &&
-    (std::is_same_v<T, Result> ||
-     (std::is_same_v<Result, bool> && std::is_integral_v<T> && sizeof(T) == 1));
+    array_iterator<It> && (std::is_same_v<T, Result> || (std::is_same_v<Result, bool> &&
+                                                         std::is_integral_v<T> && sizeof(T) == 1));
 
 /// An output iterator, or vector<bool>'s, which counts as one only from C++23.
 template <class It, class T>
@@ -67,16 +64,6 @@ concept iterator_for = std::output_iterator<It, T> ||
 template <class R, class T>
 concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;
 
-// The caller chose the types of elements and parameters, so their conversion draws no warning.
-P1068_BEGIN_NARROWING
-template <class It, class T> constexpr void assign(It& it, T value) {
-  *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
-}
-template <class T, class... Args> T construct(Args&&... args) {
-  return T(static_cast<Args&&>(args)...); // NOLINT(bugprone-narrowing-conversions)
-}
-P1068_END_NARROWING
-
 template <class It, class Source>
 constexpr It fill_staged(It first, std::size_t n, Source& source) {
   using value_type = typename Source::value_type;
@@ -85,8 +72,7 @@ constexpr It fill_staged(It first, std::size_t n, Source& source) {
   alignas(64) alignas(value_type) value_type buffer[capacity];
   detail::for_each_block(n, capacity, [&](std::size_t /*done*/, std::size_t count) {
     source.many(buffer, count);
-    for (std::size_t i = 0; i < count; ++i, (void)++first)
-      detail::assign(first, static_cast<result_type>(buffer[i]));
+    detail::assign_all<result_type>(first, buffer, count);
   });
   return first;
 }
