@@ -22,7 +22,7 @@ def speed_up(theirs: Timing | None, ours: Timing | None) -> float | None:
 
 def floor_table(results: Results, wanted: list[floors.Row]) -> str:
     top = results.context["isa"]
-    isas = [top, *(["avx2"] if top == "avx512" and results.select(isa="avx2") else [])]
+    isas = results.vector_isas()
     rows = []
     for row in wanted:
         if times := row.times(results, top):

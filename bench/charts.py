@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
-"""The SVG charts of docs/performance.md. Importing this needs Matplotlib."""
+"""The SVG charts of the docs. Importing this needs Matplotlib."""
 
 from pathlib import Path
 
@@ -12,6 +12,10 @@ from results import Results
 
 BLUE, ORANGE, GREEN = "#0072b2", "#e69f00", "#009e73"
 PLAIN = FuncFormatter(lambda value, _: f"{value:g}")
+
+
+def mkl_caveat(results: Results) -> str:
+    return "" if "AVX" in results.context.get("mkl", "") else "\n(its generic code, on this CPU)"
 
 
 def speed_ups(results: Results) -> Figure:
@@ -42,7 +46,7 @@ def speed_ups(results: Results) -> Figure:
             list(mkl.values()),
             0.4,
             color=ORANGE,
-            label="Intel MKL, on its MT19937",
+            label="Intel MKL, on its MT19937" + mkl_caveat(results),
         )
     axes.set_yticks(range(len(times)), list(times))
     axes.set(ylim=(len(times) - 0.4, -0.6), xlabel="times as fast as the libstdc++ loop")

@@ -82,6 +82,24 @@ DISTRIBUTIONS = [
     distribution("piecewise_linear(100)", 12),
 ]
 
+# Against MKL, each library on its fastest engine. No row may be under 1.
+EVERYDAY = [
+    "uniform_real<float>",
+    "uniform_real<double>",
+    "uniform_int(1, 6)",
+    "bernoulli(0.3) into int",
+    "normal<float>",
+    "normal<double>",
+    "exponential",
+    "lognormal",
+    "weibull(2)",
+    "cauchy",
+    "gamma(2.5)",
+    "geometric(0.1)",
+]
+EVERYDAY_MEAN = {"avx512": 1.3, "avx2": 1.1}
+COUNTING = [row.name for row in DISTRIBUTIONS if re.match("poisson|binomial|negative", row.name)]
+
 # With the host's own values. Every other law has 1.2.
 HOST_FLOORS = {
     "uniform_real": 5,
@@ -93,11 +111,15 @@ HOST_FLOORS = {
     "exponential": 1.3,
 }
 
-OTHERS = [
+PAPER = [
     Row("paper", "128 floats", 20),
     Row("paper", "pi, iterators", 15),
     Row("paper", "pi, simd", 12),
     Row("paper", "pi, buffered_engine", 3.3),
+]
+R1_REPORTS = {"128 floats": 6, "pi, iterators": 6.3, "pi, simd": 8.5, "pi, buffered_engine": 3.3}
+
+OTHERS = [
     Row("host", "our normal<float>", 10),
     Row("shuffle", "4096 elements", 1.5),
     Row("shuffle", "2^20 elements", 1.5),

@@ -4,6 +4,7 @@
 import re
 from collections.abc import Iterable
 from pathlib import Path
+from statistics import geometric_mean
 
 Cells = list[str]
 
@@ -20,6 +21,12 @@ def table(header: Cells, rows: Iterable[Cells]) -> str:
 
 def figure(value: float) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.1f}" if value >= 10 else f"{value:.2f}"
+
+
+def spread(values: list[float]) -> Cells:
+    """The geometric mean, and the range if there is one."""
+    span = f"{figure(min(values))} to {figure(max(values))}" if len(values) > 1 else ""
+    return [figure(geometric_mean(values)), span]
 
 
 def replace_sections(page: Path, sections: dict[str, str]) -> None:

@@ -33,6 +33,40 @@ template <class G> void add_engine(const char* row, const G& engine) {
         [g = engine](std::size_t /*n*/, void* /*out*/) mutable { g.discard(opaque(1ULL << 62)); });
 }
 
+/// On the engines that MKL also has, and on our fastest.
+template <class T, class D> void add_on_each_engine(const char* row, D d) {
+  const auto add_on = [&](const char* name, auto engine) {
+    add({"fill", row, "p1068", name}, standard_size,
+        [=](std::size_t n, void* out) mutable { batch_call(static_cast<T*>(out), n, engine, d); });
+  };
+  add_on("mt19937", lib::mt19937());
+  add_on("mt19937_64", lib::mt19937_64());
+  add_on("philox4x32", lib::philox4x32());
+  add_on("xoshiro256pp_x8", lib::xoshiro256pp_x8());
+  add_on("xoshiro128pp_x16", lib::xoshiro128pp_x16());
+}
+
+void add_destination_rows() {
+  const auto add_into = []<class T>(const char* row, const char* type, T, auto d) {
+    add({"into", row, "p1068", "", type}, standard_size,
+        [d, g = lib::xoshiro128pp_x16()](std::size_t n, void* out) mutable {
+          batch_call(static_cast<T*>(out), n, g, d);
+        });
+  };
+  const lib::bernoulli_distribution coin(0.3);
+  add_into("bernoulli(0.3)", "bool", bool(), coin);
+  add_into("bernoulli(0.3)", "uint8_t", std::uint8_t(), coin);
+  add_into("bernoulli(0.3)", "int", int(), coin);
+  add_into("bernoulli(0.3)", "float", float(), coin);
+  add_into("bernoulli(0.3)", "double", double(), coin);
+  add({"into", "bernoulli(0.3)", "p1068", "", "vector<bool>"}, standard_size,
+      [d = coin, g = lib::xoshiro128pp_x16(), bits = std::vector<bool>(standard_size)](
+          std::size_t /*n*/, void* /*out*/) mutable { lib::ranges::generate_random(bits, g, d); });
+  add_into("normal<float>", "float", float(), lib::normal_distribution<float>());
+  add_into("normal<float>", "double", double(), lib::normal_distribution<float>());
+  add_on_each_engine<int>("bernoulli(0.3) into int", coin);
+}
+
 template <class Run> void add_sizes(const char* row, Run run) {
   for (std::size_t n = 1; n <= 100000000; n *= 10)
     add({"size", row, "p1068"}, n, run);
@@ -67,14 +101,8 @@ const bool added = [] {
   add_new_engine("xoshiro256pp_x8", lib::xoshiro256pp_x8());
   add_new_engine("xoshiro128pp_x16", lib::xoshiro128pp_x16());
 
-  // Besides the row's own engine: those that MKL also has, and our fastest.
   for_each_distribution([]<class G>(const char* row, const G& engine, auto make) {
-    add({"fill", row, "p1068", "mt19937"}, standard_size,
-        distribution_batch(lib::mt19937(), make()));
-    add({"fill", row, "p1068", "mt19937_64"}, standard_size,
-        distribution_batch(lib::mt19937_64(), make()));
-    add({"fill", row, "p1068", "philox4x32"}, standard_size,
-        distribution_batch(lib::philox4x32(), make()));
+    add_on_each_engine<typename decltype(make())::result_type>(row, make());
     add_short_fills(row, "p1068", distribution_batch(engine, make()));
   });
 
@@ -83,6 +111,7 @@ const bool added = [] {
   add_sizes("normal<double>", distribution_batch(lib::mt19937_64(), lib::normal_distribution<>()));
   add_sizes("gamma(2.5)", distribution_batch(lib::mt19937_64(), lib::gamma_distribution<>(2.5)));
   add_memory_rows();
+  add_destination_rows();
   return true;
 }();
 

@@ -4,72 +4,34 @@
 import argparse
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from statistics import geometric_mean
 
 import floors
+import mkl_tables
+import summary
 import workload_tables
 from cells import floor_table, judged, ns, speed_up
 from markdown import figure, replace_sections, table
-from results import Results, Timing
+from results import Results
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 OURS = ("p1068", "p1068 scalar")
 
 
-def describe(timing: Timing) -> str:
-    return ", ".join(filter(None, (timing.library, timing.engine, timing.method)))
-
-
-def mkl_table(results: Results) -> str:
-    engines = ("mt19937", "philox4x32")
-    ratios: dict[str, list[float]] = {engine: [] for engine in engines}
-    rows = []
-    for row in floors.ENGINES + floors.DISTRIBUTIONS:
-        cells = []
-        for engine in engines:
-            theirs = results.best(group="fill", row=row.name, library="MKL", engine=engine)
-            ours = results.best(
-                group="fill", row=row.name, library="p1068", engine=row.engine and engine
-            )
-            if theirs and ours:
-                ratios[engine].append(theirs.ns / ours.ns)
-                cells += [f"{ns(theirs)} {theirs.method}", ns(ours), judged(theirs.ns / ours.ns, 1)]
-            else:
-                cells += ["", "", ""]
-        if any(cells):
-            rows.append([f"`{row.name}`", *cells])
-    if rows:
-        means = [figure(geometric_mean(found)) if found else "" for found in ratios.values()]
-        rows.append(["Geometric mean", "", "", means[0], "", "", means[1]])
-    header = [cell for engine in engines for cell in (f"MKL ns, {engine}", "Our ns", "×")]
-    return table(["Row", *header], rows)
-
-
-def best_peer_table(results: Results) -> str:
-    rows = []
-    for row in floors.ENGINES + floors.DISTRIBUTIONS:
-        timings = sorted(results.select(group="fill", row=row.name), key=lambda t: t.ns)
-        ours = next((t for t in timings if t.library == "p1068"), None)
-        peer = next((t for t in timings if t.library not in (*OURS, "MKL approximate")), None)
-        if ours and peer:
-            ratio = judged(peer.ns / ours.ns, 1).replace("short", "behind")
-            rows.append([f"`{row.name}`", ns(ours), ours.engine, ns(peer), describe(peer), ratio])
-    return table(
-        ["Row", "Our ns", "Our engine", "Best peer's ns", "Peer, engine, method", "×"], rows
-    )
-
-
 def every_peer_table(results: Results) -> str:
     libraries = sorted({t.library for t in results.select(group="fill")} - set(OURS), key=str.lower)
-    rows = [
-        [f"`{row.name}`"]
-        + [
-            ns(results.best(group="fill", row=row.name, library=name))
-            for name in ["p1068", *libraries]
-        ]
-        for row in floors.ENGINES + floors.DISTRIBUTIONS
-    ]
-    return table(["Row", "p1068", *libraries], (cells for cells in rows if cells[1]))
+    rows = []
+    for row in floors.ENGINES + floors.DISTRIBUTIONS:
+        if ours := results.best(group="fill", row=row.name, library="p1068"):
+            peers = [results.best(group="fill", row=row.name, library=name) for name in libraries]
+            exact = (t.ns / ours.ns for t in peers if t and t.library != "MKL approximate")
+            lead = judged(min(exact, default=None), 1).replace("short", "behind")
+            rows.append([f"`{row.name}`", ns(ours), lead, *map(ns, peers)])
+    return table(["Row", "p1068", "× best peer", *libraries], rows)
+
+
+def destination_table(results: Results) -> str:
+    rows = ([f"`{t.row}`", f"`{t.method}`", ns(t)] for t in results.select(group="into"))
+    return table(["Row", "Into", "Our ns"], rows)
 
 
 def scalar_table(results: Results) -> str:
@@ -173,6 +135,7 @@ def machine_table(results: Results) -> str:
         "compiler": "Compiler",
         "mkl": "MKL, and the code it chose",
         "numpy": "NumPy",
+        "randompack": "randompack",
         "rounds": "Rounds",
     }
     return table(
@@ -190,8 +153,13 @@ SECTIONS: dict[str, Callable[[Results], str]] = {
     "anew": workload_tables.anew_table,
     "extras": workload_tables.extras_table,
     "no fma": workload_tables.no_fma_table,
-    "mkl": mkl_table,
-    "best peer": best_peer_table,
+    "batching": summary.batching_table,
+    "batching summary": summary.batching_summary_table,
+    "paper": summary.paper_table,
+    "destinations": destination_table,
+    "everyday": lambda results: mkl_tables.best_table(results, floors.EVERYDAY),
+    "counting": lambda results: mkl_tables.best_table(results, floors.COUNTING),
+    "mkl": mkl_tables.same_engine_table,
     "every peer": every_peer_table,
     "scalar": scalar_table,
     "sizes": size_table,
@@ -201,6 +169,8 @@ SECTIONS: dict[str, Callable[[Results], str]] = {
     "substreams": workload_tables.substream_table,
     "threads": thread_table,
     "compile": compile_table,
+    "against mkl": mkl_tables.headline_table,
+    "summary": summary.summary_table,
 }
 
 
@@ -210,32 +180,22 @@ def show(results: Results) -> None:
             print(f"\n## {name}\n\n{text}")
 
 
-# Each set of pages may come from a machine of its own: the benchmarks that it needs, and its files.
-PAGES = {
-    "performance": (r"^(?!(loop|anew|extras|sample|substream)\||host\|std::)", ["performance.md"]),
-    "workloads": (
-        r"^(loop|anew|extras|sample|substream)\||^fill\|[^|]*\|(p1068|std)\|mt19937",
-        ["workloads.md", "sampling.md"],
-    ),
-}
+def write_docs(results: Results) -> None:
+    import charts
 
-
-def write_docs(results: Results, pages: str) -> None:
-    for page in PAGES[pages][1]:
-        replace_sections(DOCS / page, {name: make(results) for name, make in SECTIONS.items()})
-    if pages == "performance":
-        import charts
-
-        charts.draw_all(results, DOCS / "charts")
+    sections = {name: make(results) for name, make in SECTIONS.items()}
+    for page in ("performance.md", "tables.md", "../proposal/README.md"):
+        replace_sections(DOCS / page, sections)
+    charts.draw_all(results, DOCS / "charts")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("json", type=Path)
-    parser.add_argument("--docs", choices=PAGES)
+    parser.add_argument("--docs", action="store_true")
     args = parser.parse_args()
     if args.docs:
-        write_docs(Results.load(args.json), args.docs)
+        write_docs(Results.load(args.json))
     else:
         show(Results.load(args.json))
 

@@ -33,6 +33,11 @@ class Results:
     def best(self, **wanted: object) -> Timing | None:
         return min(self.select(**wanted), key=lambda t: t.ns, default=None)
 
+    def vector_isas(self) -> list[str]:
+        """The best instruction set, and AVX2 if that was timed beside AVX-512."""
+        top = self.context["isa"]
+        return [top, *(["avx2"] if top == "avx512" and self.select(isa="avx2") else [])]
+
     def rows(self, group: str) -> list[str]:
         return list(dict.fromkeys(t.row for t in self.select(group=group)))
 

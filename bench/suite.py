@@ -3,6 +3,7 @@
 
 import argparse
 import csv
+import importlib.metadata
 import importlib.util
 import json
 import os
@@ -19,10 +20,15 @@ from results import Results, Timing
 
 NARROWER = {"avx512": ["avx2", "sse2", "scalar"], "avx2": ["sse2", "scalar"], "neon": ["scalar"]}
 
-# What is measured again under each narrower instruction set: our rows and their baselines.
-FLOOR_ROWS = re.compile(
-    r"(fill|paper|host|shuffle|loop)\|[^|]*\|(p1068|std|Random123|pcg-cpp)\|(?!phi)|fill\|xoshiro"
+# What is measured again under each narrower instruction set: our rows and their baselines. AVX2
+# also gets the other loops, our other engines, and MKL held to it.
+NO_FMA_ROWS = re.compile(r"fill\|[^|]*\|(p1068|p1068 scalar|std)\|mt19937")
+AVX2_ROWS = re.compile(
+    r"(fill|paper|host|shuffle|loop)\|[^|]*\|(p1068|p1068 scalar|std|Random123|pcg-cpp|MKL)\|"
 )
+
+# `./run compare` times the host's own distributions for the docs.
+DOCS_ROWS = r"^(?!host\|std::)"
 
 
 def cpu_name() -> str:
@@ -39,6 +45,8 @@ def run_round(
 ) -> Iterator[tuple[str, float]]:
     """Yields each benchmark's name and its ns per call. An empty `isa` leaves P1068_ISA alone."""
     environment = {**os.environ, **({"P1068_ISA": isa} if isa else {})}
+    if isa == "avx2":
+        environment["MKL_ENABLE_INSTRUCTIONS"] = "AVX2"
     if isa in ("sse2", "scalar"):  # as on a CPU that needs them, for the baseline's C library too
         environment["GLIBC_TUNABLES"] = "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2"
     for first in range(0, len(names), 200):
@@ -119,12 +127,13 @@ def measure(program: Path, pattern: re.Pattern[str], rounds: int, every_isa: boo
             context["numpy"] = numpy_peer.version()
             note(turn, "", numpy_peer.measure(pattern.search))
             note(turn, "", numpy_sampling.measure(pattern.search))
+        if importlib.util.find_spec("randompack"):
+            import randompack_peer
+
+            context["randompack"] = importlib.metadata.version("randompack")
+            note(turn, "", randompack_peer.measure(pattern.search))
         for isa in NARROWER.get(context["isa"], []) if every_isa else []:
-            again = [
-                name
-                for name in names
-                if FLOOR_ROWS.match(name) and (isa == "avx2" or name.startswith("fill"))
-            ]
+            again = list(filter((AVX2_ROWS if isa == "avx2" else NO_FMA_ROWS).match, names))
             note(turn, isa, run_round(program, again, isa, context))
 
     timings = []
@@ -144,11 +153,7 @@ def main() -> None:
     parser.add_argument("--json", type=Path, default=Path("build/bench/results.json"))
     parser.add_argument("--every-isa", action="store_true", help="also the narrower sets")
     parser.add_argument(
-        "--docs",
-        nargs="?",
-        const="performance",
-        choices=report.PAGES,
-        help="rewrite these pages of docs/",
+        "--docs", action="store_true", help="rewrite the tables and charts of docs/"
     )
     args = parser.parse_args()
     if args.rounds < 1:
@@ -156,16 +161,16 @@ def main() -> None:
     if args.docs and args.filter:
         parser.error("--docs chooses its own rows, so it takes no filter")
     try:
-        pattern = re.compile(report.PAGES[args.docs][0] if args.docs else args.filter)
+        pattern = re.compile(DOCS_ROWS if args.docs else args.filter)
     except re.error as error:
         parser.error(f"the filter is not a regular expression: {error}")
 
-    results = measure(args.program, pattern, args.rounds, args.every_isa or bool(args.docs))
+    results = measure(args.program, pattern, args.rounds, args.every_isa or args.docs)
     results.save(args.json)
     report.show(results)
     print(f"Saved in {args.json}")
     if args.docs:
-        report.write_docs(results, args.docs)
+        report.write_docs(results)
 
 
 if __name__ == "__main__":

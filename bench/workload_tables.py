@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
-"""The tables of docs/workloads.md and docs/sampling.md."""
+"""The tables of loops other than a fill, of the extra laws and of sampling."""
 
 import floors
 from cells import judged, ns, speed_up

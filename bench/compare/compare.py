@@ -14,7 +14,7 @@ from pathlib import Path
 BENCH = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(BENCH))
 
-from markdown import Cells, figure, replace_sections, table  # noqa: E402
+from markdown import Cells, figure, replace_sections, spread, table  # noqa: E402
 from suite import cpu_name  # noqa: E402
 
 ROOT = BENCH.parent
@@ -57,7 +57,6 @@ class Library:
 @dataclass
 class Row:
     draws: float
-    ns: float
     digits: int  # 0 for integers
     values: list[float]
 
@@ -73,9 +72,9 @@ class Speed:
 def read_rows(library: Library) -> dict[str, Row]:
     rows = {}
     for line in subprocess.check_output([library.probe, "values"], text=True).splitlines():
-        name, draws, ns, digits, text = line.split("\t")
+        name, draws, digits, text = line.split("\t")
         values = [int(word) if digits == "0" else float.fromhex(word) for word in text.split()]
-        rows[name] = Row(float(draws), float(ns), int(digits), values)
+        rows[name] = Row(float(draws), int(digits), values)
     return rows
 
 
@@ -99,7 +98,6 @@ def value_rows(libraries: list[Library]) -> Iterator[Cells]:
             f"`{name}`",
             *(agreement(rows[i], rows[j]) for i, j in ((2, 0), (2, 1), (0, 1))),
             " / ".join(f"{row.draws:.3g}" for row in rows),
-            " / ".join(figure(row.ns) for row in rows),
         ]
 
 
@@ -117,7 +115,16 @@ def read_speeds(library: Library, archive: str) -> dict[str, Speed]:
 def speed_tables(libraries: list[Library], archive: str) -> dict[str, str]:
     *hosts, ours = (read_speeds(each, archive) for each in libraries)
     header = ["Loop, ns", "Path", "Values kept ×", "At the worst size ×", "Our values ×"]
-    return {
+    summary = []
+    for library, speeds in zip(libraries[:2], hosts, strict=True):
+        for path in ("kernels", "words"):
+            names = [name for name, row in speeds.items() if row.path == path]
+            if names:
+                kept = [speeds[name].loop / speeds[name].batch for name in names]
+                free = [speeds[name].loop / ours[name].batch for name in names]
+                summary.append([library.name, path, *spread(kept), *spread(free)])
+    summary_header = ["Host", "Path", "Values kept ×", "Range", "Our methods ×", "Range"]
+    return {"kept summary": table(summary_header, summary)} | {
         f"kept on {key}": table(
             [library.name, *header],
             (
@@ -172,7 +179,7 @@ def version(compiler: str) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./run compare", description=__doc__)
     parser.add_argument("--library", required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--docs", action="store_true", help="rewrite docs/switching.md")
+    parser.add_argument("--docs", action="store_true", help="rewrite its tables in docs/")
     args = parser.parse_args()
 
     libraries = [
@@ -194,14 +201,15 @@ def main() -> None:
         f" its libc++, at `{' '.join(TIMED_FLAGS)}`, on {cpu_name()}.",
         **speed_tables(libraries, args.library),
         "values": table(
-            ["Row", *pairs, f"Draws a value: {order}", f"ns a value: {order}"],
+            ["Row", *pairs, f"Draws a value: {order}"],
             value_rows(libraries),
         ),
         "edge cases": table(["Input", *(each.name for each in libraries)], edge_rows(libraries)),
     }
     print("\n\n".join(sections.values()))
     if args.docs:
-        replace_sections(ROOT / "docs" / "switching.md", sections)
+        for page in ("switching.md", "tables.md", "../proposal/README.md"):
+            replace_sections(ROOT / "docs" / page, sections)
 
 
 if __name__ == "__main__":

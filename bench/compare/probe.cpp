@@ -3,12 +3,11 @@
 // One library's side of `./run compare`. It is built three times: against libstdc++, against
 // libc++, and with P1068_OURS against this library.
 //
-//   probe values      for each row: its name, draws per value, ns per value, kind and first values
+//   probe values      for each row: its name, draws per value, kind and first values
 //   probe cases       the names of the edge cases
 //   probe case N      what edge case N gives
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstring>
 #include <string>
@@ -54,18 +53,8 @@ template <class T, class G, class... D> void fill(T* out, G& g, D&... d) {
 
 template <class T, class G, class... D> void print_row(const char* row, double draws, G g, D... d) {
   std::valarray<T> first(count);
-  std::valarray<T> scratch(count);
   fill(&first[0], g, d...);
-  double best = 1e18;
-  for (int round = 0; round < 30; ++round) {
-    const auto start = std::chrono::steady_clock::now();
-    fill(&scratch[0], g, d...);
-    keep(scratch[0]);
-    best = std::min(
-        best,
-        std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count());
-  }
-  std::printf("%s\t%g\t%g\t%d\t", row, draws, best / count,
+  std::printf("%s\t%g\t%d\t", row, draws,
               std::is_integral_v<T> ? 0 : std::numeric_limits<T>::digits);
   for (const T value : first)
     if constexpr (std::is_integral_v<T>)

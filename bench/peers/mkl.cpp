@@ -23,20 +23,28 @@ struct choice {
   MKL_INT code;
 };
 
-// The two engines that we share, and MKL's fastest of good quality.
-constexpr choice engines[] = {{"mt19937", VSL_BRNG_MT19937},
-                              {"philox4x32", VSL_BRNG_PHILOX4X32X10},
-                              {"SFMT19937", VSL_BRNG_SFMT19937}};
+struct engine_choice {
+  const char* name;
+  MKL_INT code;
+  bool is_shared = false;
+};
+
+// The two engines that we share, and MKL's others of good quality that are fast.
+constexpr engine_choice engines[] = {{"mt19937", VSL_BRNG_MT19937, true},
+                                     {"philox4x32", VSL_BRNG_PHILOX4X32X10, true},
+                                     {"SFMT19937", VSL_BRNG_SFMT19937},
+                                     {"MT2203", VSL_BRNG_MT2203},
+                                     {"ARS5", VSL_BRNG_ARS5}};
 
 /// A null `row` is the engine's own.
 template <class T, class... Args>
 void add_row(const char* row, std::initializer_list<choice> methods,
              int (*generate)(MKL_INT, VSLStreamStatePtr, MKL_INT, T*, Args...),
              std::type_identity_t<Args>... args) {
-  for (const choice& engine : engines)
+  for (const engine_choice& engine : engines)
     for (const choice& method : methods) {
       VSLStreamStatePtr stream = nullptr;
-      if ((row == nullptr && engine.code == VSL_BRNG_SFMT19937) ||
+      if ((row == nullptr && !engine.is_shared) ||
           vslNewStream(&stream, engine.code, 1) != VSL_STATUS_OK)
         continue;
       // For a mean of 1 or more, POISNORM is an approximation by the normal law.
@@ -128,6 +136,7 @@ const bool added = [] {
   add_row("uniform_real<double>", standard, vdRngUniform, 0, 1);
   add_row("uniform_int(1, 6)", standard, viRngUniform, 1, 7);
   add_row("bernoulli(0.3)", inverse, viRngBernoulli, 0.3);
+  add_row("bernoulli(0.3) into int", inverse, viRngBernoulli, 0.3);
   add_row("normal<float>", gaussian, vsRngGaussian, 0, 1);
   add_row("normal<double>", gaussian, vdRngGaussian, 0, 1);
   add_row("exponential", inverse, vdRngExponential, 0, 1);

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+# Compiles each C++ block of the manual and the proposal, among the names of manual.hpp. A block is
+# statements, or declarations of members if it starts with `template`. The README and the recipes
+# hold whole functions, which page.cmake finds in the examples.
+file(GLOB pages ${TOP}/docs/*.md ${TOP}/proposal/*.md)
+list(REMOVE_ITEM pages ${TOP}/docs/recipes.md)
+
+set(includes "")
+set(blocks "")
+set(count 0)
+foreach(page IN LISTS pages)
+  file(READ ${page} rest)
+  string(FIND "${rest}" "```cpp\n" start)
+  while(NOT start EQUAL -1)
+    math(EXPR start "${start} + 7")
+    math(EXPR count "${count} + 1")
+    string(SUBSTRING "${rest}" ${start} -1 rest)
+    string(FIND "${rest}" "```" length)
+    string(SUBSTRING "${rest}" 0 ${length} block)
+    if(block MATCHES "^(#include[^\n]*\n)+")
+      string(APPEND includes "${CMAKE_MATCH_0}")
+      string(REPLACE "${CMAKE_MATCH_0}" "" block "${block}")
+    endif()
+    string(APPEND blocks "#line 1 \"block ${count}, in ${page}\"\n")
+    if(block MATCHES "^template")
+      string(APPEND blocks "namespace wording { struct block_${count} : member_types { ${block} }; }\n")
+    else()
+      string(APPEND blocks "void block_${count}() { ${block} }\n")
+    endif()
+    string(FIND "${rest}" "```cpp\n" start)
+  endwhile()
+endforeach()
+if(count EQUAL 0)
+  message(FATAL_ERROR "No C++ block was found under ${TOP}")
+endif()
+
+file(WRITE manual_blocks.cpp "#include \"manual.hpp\"\n${includes}namespace manual {\n${blocks}}\n")
+separate_arguments(flags UNIX_COMMAND "${FLAGS}")
+execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND ${COMPILER} -std=c++20 ${flags} -fsyntax-only
+  -I${TOP}/include -I${CMAKE_CURRENT_LIST_DIR} manual_blocks.cpp)
