@@ -40,13 +40,14 @@ P1068_INLINE truncated_normal_envelope<C> envelope_of(const truncated_normal_law
   constexpr Real flat = limits::epsilon() / 32;
   C length = law.stddev * inverse_rate;
   const mask_of<C> is_flat = side < length * flat;
-  length = select(is_flat, kept_or_zero(is_flat, side) * (1 / flat), length);
+  length = select(is_flat, min(side, length * flat) * (1 / flat), length);
 
-  // A side, in lengths. It has no mass beyond 64.
+  // A side, in lengths. It has no mass beyond 64. The bounds here and above keep the lanes that are
+  // not selected from overflowing.
   const auto extent = [&](C half_side) __attribute__((always_inline)) {
-    const mask_of<C> is_long = half_side * Real(1.0 / 32) >= length;
-    return select(is_long, C(Real(64)),
-                  kept_or_zero(!is_long, half_side) / max(length, least) * Real(2));
+    const C shortest = half_side * Real(1.0 / 32); // the length at which it is that long
+    return select(shortest >= length, C(Real(64)),
+                  half_side / max(max(length, shortest), least) * Real(2));
   };
   const C extent_below = extent(below);
   const C extent_above = extent(above);

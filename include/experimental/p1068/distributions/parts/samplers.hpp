@@ -56,7 +56,7 @@ template <class Law, class Many, class Out, class G>
 std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
   // Words need no second buffer, which leaves stack for more of them.
   using block_type =
-      uniform_block<typename Law::shape, G, fills_a_real<G, uniform_of<Law>> ? 12288 : 4096>;
+      uniform_block<typename Law::shape, G, fills_a_real<G, uniform_of<Law>> ? 11264 : 4096>;
   block_type uniforms;
   constexpr std::size_t capacity = block_type::capacity;
   const std::size_t each = detail::uniforms_per_attempt(law);
