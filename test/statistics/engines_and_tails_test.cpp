@@ -59,16 +59,49 @@ struct law_under_test {
 using law_visitor =
     std::function<void(const law_under_test&, const std::function<sampler(unsigned)>&)>;
 
+/// A law on an engine. Hundreds of these compile far faster than as many std::functions.
+struct seeded_law {
+  virtual ~seeded_law() = default;
+  virtual void restart(unsigned seed) = 0;
+  virtual void fill(std::span<double> out) = 0;
+
+  void show_to(const law_visitor& visit, const law_under_test& law) {
+    visit(law, [this](unsigned seed) -> sampler {
+      restart(seed);
+      return [this](std::span<double> out) { fill(out); };
+    });
+  }
+};
+
+template <class G, class D> struct law_on : seeded_law {
+  law_on(const std::function<G(unsigned)>& maker, const D& law) : make(maker), g(make(1)), d(law) {}
+
+  void restart(unsigned seed) override {
+    g = make(seed);
+    d.reset();
+  }
+  void fill(std::span<double> out) override { d.generate_random(out, g); }
+
+  const std::function<G(unsigned)>& make;
+  G g;
+  D d;
+};
+
+double unit(double x) { return std::clamp(x, 0.0, 1.0); }
+double rare_success(double x) { return x < 1 ? 0.999 : 1; }
+double square(double x) { return std::pow(unit(x / 4), 2); }
+
+/// The distribution function of floor(x * per_unit), from that of x.
+oracle::cdf in_steps(double (*cdf)(double), double per_unit) {
+  return [=](double x) { return cdf((x + 1) / per_unit); };
+}
+
 /// `make(seed)` gives the engine.
 template <class G>
 void for_each_law(const std::function<G(unsigned)>& make, const law_visitor& visit) {
-  const auto add = [&](law_under_test law, auto d) {
-    visit(law, [&](unsigned seed) -> sampler {
-      return [d, g = make(seed)](std::span<double> out) mutable { d.generate_random(out, g); };
-    });
+  const auto add = [&]<class D>(const law_under_test& law, const D& d) {
+    law_on<G, D>(make, d).show_to(visit, law);
   };
-  const auto square = [](double x) { return std::pow(std::clamp(x / 4, 0.0, 1.0), 2); };
-  const auto unit = [](double x) { return std::clamp(x, 0.0, 1.0); };
   const auto reals = [&]<class Real>(Real one, const std::string& type, grain single,
                                      grain several) {
     add({"uniform_real" + type, unit, single, 0}, stdx::uniform_real_distribution<Real>());
@@ -106,11 +139,10 @@ void for_each_law(const std::function<G(unsigned)>& make, const law_visitor& vis
   };
   reals(1.0F, "<float>", grain::one_word, grain::several_floats);
   reals(1.0, "<double>", grain::other, grain::other);
-  add({"uniform_int", [&](double x) { return unit((x + 1) / 1e6); }, grain::one_word, 1e6},
+  add({"uniform_int", in_steps(unit, 1e6), grain::one_word, 1e6},
       stdx::uniform_int_distribution<>(0, 999999));
-  add({"bernoulli", [](double x) { return x < 1 ? 0.999 : 1; }, grain::other, 2},
-      stdx::bernoulli_distribution(0.001));
-  add({"discrete", [&](double x) { return square((x + 1) / 250); }, grain::other, 1000},
+  add({"bernoulli", rare_success, grain::other, 2}, stdx::bernoulli_distribution(0.001));
+  add({"discrete", in_steps(square, 250), grain::other, 1000},
       stdx::discrete_distribution<>(1000, 0, 1, [](double x) { return x; }));
   add({"geometric", oracle::geometric(0.001), grain::other, 1e5},
       stdx::geometric_distribution<>(0.001));

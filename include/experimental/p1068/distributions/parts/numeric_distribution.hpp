@@ -95,7 +95,7 @@ public:
                                              argument_of<Spec, 2> third = default_of<Spec, 2>,
                                              argument_of<Spec, 3> fourth = default_of<Spec, 3>)
       : arguments_(first, second, third, fourth) {
-    arguments_.apply([this](auto... args) P1068_INLINE_LAMBDA {
+    arguments_.apply([&](auto... args) P1068_INLINE_LAMBDA {
       Spec::check(insist{Spec::name}, args...);
       if constexpr (is_prepared)
         Spec::set_up(prepared_, args...);
