@@ -2,6 +2,8 @@
 
 // Batches into elements of another type than the result's.
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -70,6 +72,29 @@ TEST(conversions, xoshiro_makes_uniforms_in_its_own_kernel) {
       expect_converted<float>(
           g, uniform_real_distribution<float>(static_cast<float>(a), static_cast<float>(b)), fill);
     }
+}
+
+TEST(conversions, xoshiro_decides_bernoullis_in_its_own_kernel) {
+  xoshiro128pp_x16 g;
+  expect_converted_batch<bool, std::uint8_t, int, float>(g, bernoulli_distribution(0.3));
+  g();
+  for (const double p : {0.0, 1e-3, 0.9, 1.0})
+    expect_converted_batch<int>(g, bernoulli_distribution(p));
+
+  // A p that only the lower half of one word can tell from that word's uniform.
+  xoshiro128pp_x16 ahead = g;
+  ahead.discard(1000);
+  const auto u = generate_canonical<double, 53>(ahead);
+  for (const double p : {u, std::nextafter(u, 1.0)}) {
+    std::vector<int> values(2000);
+    xoshiro128pp_x16 batch = g;
+    xoshiro128pp_x16 loop = g;
+    bernoulli_distribution d(p);
+    ranges::generate_random(values, batch, d);
+    EXPECT_EQ(values[500] != 0, u < p);
+    EXPECT_TRUE(std::ranges::all_of(values, [&](int value) { return (value != 0) == d(loop); }));
+    EXPECT_TRUE(batch == loop);
+  }
 }
 
 #if (defined(__GLIBCXX__) || defined(_LIBCPP_VERSION)) && !defined(_GLIBCXX_DEBUG)

@@ -84,6 +84,13 @@ struct access {
       -> decltype(engine.fill_scrambled(out, n)) {
     return engine.fill_scrambled(out, n);
   }
+
+  /// The same for bernoulli_distribution. It returns how many of the values it has written.
+  template <class Engine, class... Args>
+  static auto fill_bernoulli(Engine& engine, Args... args)
+      -> decltype(engine.fill_bernoulli(args...)) {
+    return engine.fill_bernoulli(args...);
+  }
 };
 
 } // namespace p1068::detail

@@ -29,9 +29,20 @@ struct bernoulli_sampler : law_sampler {
 
   template <class T, class G>
   static std::size_t attempts(bernoulli_law law, T* out, std::size_t n, G& g) {
+    constexpr auto one = static_cast<std::uint32_t>(bits_of_one<T>());
     const auto many = [kernel = kernels<law_kernels<bernoulli_law>>().many](auto... arguments) {
-      return kernel(arguments..., static_cast<std::uint32_t>(bits_of_one<T>()));
+      return kernel(arguments..., std::uint32_t{one});
     };
+    if constexpr (own_engine<G> && requires { access::fill_bernoulli(g, law.p, out, n, one); }) {
+      if (n >= 1024 && rounds_to_nearest()) {
+        // In blocks, since a block that the kernel declines is made again.
+        detail::for_each_block(n, 65536, [&](std::size_t first, std::size_t count) {
+          const std::size_t done = access::fill_bernoulli(g, law.p, out + first, count, one);
+          detail::run_law(law, many, out + first + done, count - done, g);
+        });
+        return n;
+      }
+    }
     return detail::run_law(law, many, out, n, g);
   }
 };

@@ -130,6 +130,12 @@ private:
     return true;
   }
 
+  template <class T>
+    requires(Lanes == 16)
+  std::size_t fill_bernoulli(double p, T* out, std::size_t n, std::uint32_t one) {
+    return detail::kernels<detail::xoshiro_bernoulli_kernels>().fill(lanes_, turn_, p, n, out, one);
+  }
+
   void skip(detail::uint128 n) {
     if (n >= detail::short_engine_batch + Lanes) {
       detail::one_lane_kernels<jump_kernels>().advance(lanes_, n / Lanes);

@@ -11,6 +11,7 @@
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/integers.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/output.hpp>
 #include <experimental/p1068/kernels/uniform_real.hpp>
 
 namespace p1068::detail {
@@ -63,6 +64,13 @@ template <class Word, std::size_t Lanes, class Real> struct xoshiro_uniform_kern
   /// The same for n uniforms, each from the words that fill its size. `lane` starts such a group.
   void (*fill)(xoshiro_state<Word, Lanes>& state, std::size_t lane, const uniform_map<Real>& map,
                Real* out, std::size_t n);
+};
+
+struct xoshiro_bernoulli_kernels {
+  /// Writes whole rounds of up to n results, as bernoulli_law's kernel does, and returns their
+  /// number. It may decline, and then returns 0 and leaves the state as it was.
+  std::size_t (*fill)(xoshiro_state<std::uint32_t, 16>& state, std::size_t lane, double p,
+                      std::size_t n, output out, std::uint32_t one);
 };
 
 template <class Word, std::size_t Lanes> struct xoshiro_jump_kernels {
