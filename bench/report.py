@@ -106,11 +106,14 @@ def bounded_table(results: Results) -> str:
 
 
 def compile_table(results: Results) -> str:
-    theirs, ours = (results.best(group="compile", library=name) for name in ("std", "p1068"))
-    if not theirs or not ours:
-        return ""
-    cells = [figure(value) for value in (theirs.ns / 1e9, ours.ns / 1e9, ours.ns / theirs.ns)]
-    return table(["`<random>` and `<ranges>`, s", "`<experimental/random>`, s", "×"], [cells])
+    ours = results.best(group="compile", library="p1068")
+    names = {"random": "`<random>`", "std": "`<random>` and `<ranges>`"}
+    rows = (
+        [headers, *map(figure, (theirs.ns / 1e9, ours.ns / 1e9, ours.ns / theirs.ns))]
+        for library, headers in names.items()
+        if ours and (theirs := results.best(group="compile", library=library))
+    )
+    return table(["Against", "Its s", "`<experimental/random>`, s", "×"], rows)
 
 
 def thread_table(results: Results) -> str:

@@ -72,8 +72,9 @@ def run_round(
 
 
 def include_times(isa: str, rounds: int) -> Iterator[Timing]:
-    """The time to compile a file that only includes our header, or <random> and <ranges>."""
+    """The time to compile a file that only includes our header, or the host's."""
     sources = {
+        "random": "#include <random>",
         "std": "#include <random>\n#include <ranges>",
         "p1068": "#include <experimental/random>",
     }
