@@ -11,9 +11,54 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
+/// x / (x + y), from log(x / y). `total` is (x + y) / max(x, y).
+template <class V> struct share_of {
+  using Real = element_of<V>;
+
+  // Beyond 80, 1 + odds is 1. Stopping there spares a subnormal number, which is slow.
+  P1068_INLINE explicit share_of(V log_odds) {
+    const V odds = exp(-abs(min(log_odds, V(Real(80)))));
+    total = odds + Real(1);
+    value = select(log_odds < Real(0), odds, V(Real(1))) / total;
+  }
+
+  V total, value;
+};
+
+/// Jöhnk's method (1964), for a + b <= 1: x = u1^(1/a) and y = u2^(1/b) pass if x + y <= 1, as at
+/// least pi / 4 of them do. It leaves an attempt's other two uniforms unused.
+template <class C> struct johnk_method : staged<schedule::draw_apart> {
+  using Real = element_of<C>;
+
+  P1068_INLINE static mask_of<C> suits(const beta_law<C>& law) { return law.a <= Real(1) - law.b; }
+
+  P1068_INLINE explicit johnk_method(const beta_law<C>& law)
+      : x_power(capped_reciprocal(law.a)), y_power(capped_reciprocal(law.b)) {}
+
+  template <class V> struct logarithms {
+    V x, y;
+  };
+
+  template <class V>
+  [[nodiscard]] P1068_INLINE logarithms<V> draw(V u1, V u2, V /*u3*/, V /*u4*/) const {
+    return {log(u1) * x_power, log(u2) * y_power};
+  }
+
+  template <class V> P1068_INLINE static attempt<V, mask_of<V>> test(logarithms<V> logs) {
+    const share_of<V> share(logs.x - logs.y);
+    const V greater = exp(max(max(logs.x, logs.y), V(Real(-1)))); // one below 1/2 passes
+    return {share.value, greater * share.total <= Real(1)};
+  }
+
+  P1068_INLINE static auto value(auto share, auto /*kept*/) { return share; }
+
+  C x_power, y_power;
+};
+
 /// Works in logarithms, since both gammas may underflow.
 template <class C> struct small_beta_method : gamma_pair<C> {
   using Real = element_of<C>;
+  using alternative = johnk_method<C>;
 
   P1068_INLINE static mask_of<C> suits(const beta_law<C>& law) {
     return law.a < Real(1) || law.b < Real(1);
@@ -36,9 +81,7 @@ template <class C> struct small_beta_method : gamma_pair<C> {
     using V = decltype(x.ratio_of_cubes);
     const V boost = x.surplus_second * second_power - x.surplus_first * first_power;
     const V log_odds = boost + (log(select(kept, x.ratio_of_cubes, V(Real(1)))) + log_scale);
-    // Beyond this, 1 + odds is 1. Stopping there spares a subnormal number, which is slow.
-    const V odds = exp(-abs(min(log_odds, V(Real(80)))));
-    return select(log_odds < Real(0), odds, V(Real(1))) / (odds + Real(1));
+    return share_of<V>(log_odds).value;
   }
 
   C first_power, second_power, log_scale;

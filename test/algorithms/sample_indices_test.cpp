@@ -91,7 +91,7 @@ TEST(sample_indices, inverts_the_running_sum_of_the_weights_left) {
     std::vector<double> weights(n);
     for (double& weight : weights)
       weight = random() % 3 == 0 ? 0 : static_cast<double>(random() % 1000);
-    weights[random() % n] += 1;
+    weights[static_cast<std::size_t>(random() % n)] += 1;
 
     index_list left(weights.begin(), weights.end());
     index_list expected;
@@ -113,10 +113,10 @@ TEST(sample_indices, inverts_the_running_sum_of_the_weights_left) {
 TEST(sample_indices, takes_each_positive_weight_once_however_the_sums_round) {
   std::mt19937_64 random(1068);
   for (int i = 0; i < 600; ++i) {
-    std::vector<double> weights(2 + random() % 200);
+    std::vector<double> weights(static_cast<std::size_t>(2 + random() % 200));
     const std::uint64_t spread = i % 2 == 0 ? 60 : 2080;
     for (int set = 0; set < 20; ++set)
-      weights[random() % weights.size()] =
+      weights[static_cast<std::size_t>(random() % weights.size())] =
           std::ldexp(static_cast<double>(random()), 959 - static_cast<int>(random() % spread));
     index_list positive;
     for (std::size_t index = 0; index < weights.size(); ++index)

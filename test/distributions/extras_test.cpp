@@ -33,6 +33,7 @@ void check_extra(std::tuple<Args...> first, std::tuple<Args...> second) {
 TEST(extras, conform) {
   using std::tuple;
   check_extra<stdx::beta_distribution>(tuple(2.0, 3000.0), tuple(0.001, 0.5));
+  check_extra<stdx::beta_distribution>(tuple(0.5, 0.5), tuple(0.3, 2.0));
   check_extra<stdx::truncated_normal_distribution>(tuple(0.0, 1.0, -HUGE_VAL, 0.5),
                                                    tuple(0.0, 2.0, 60.0, 61.0));
   check_extra<stdx::laplace_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
@@ -50,6 +51,7 @@ TEST(extras, vary) {
   const parameter_law width = among({0}, log_spread(0.01, 100));
   const parameter_law form = among({1, 0.001, 1e6}, log_spread(0.5, 30));
   check_varying_reals<stdx::beta_distribution>(form, form);
+  check_varying_reals<stdx::beta_distribution>(spread(0.01, 1.5), spread(0.01, 1.5));
   check_varying_reals<stdx::truncated_normal_distribution>(
       centre, width, among({-HUGE_VAL, 0}, spread(-2, 0)), among({HUGE_VAL, 0}, spread(0, 2)));
   check_varying_reals<stdx::laplace_distribution>(centre, width);

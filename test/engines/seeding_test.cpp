@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+#if !defined(__SIZEOF_INT128__)
+#define R123_USE_MULHILO64_C99 1
+#endif
+
 #include <array>
 #include <cstdint>
 #include <random>

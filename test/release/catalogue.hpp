@@ -83,6 +83,7 @@ template <class Visit> void for_each_integer_distribution(Visit visit) {
 template <class Real, class Visit> void for_each_extra_real_distribution(Visit visit) {
   visit("beta", stdx::beta_distribution<Real>(2, Real(3.3)));
   visit("beta_small", stdx::beta_distribution<Real>(Real(0.4), Real(0.7)));
+  visit("beta_johnk", stdx::beta_distribution<Real>(Real(0.4), Real(0.5)));
   visit("truncated_normal", stdx::truncated_normal_distribution<Real>(Real(0.1), Real(0.3), 0, 1));
   visit("truncated_normal_tail", stdx::truncated_normal_distribution<Real>(0, 1, 30));
   visit("laplace", stdx::laplace_distribution<Real>(Real(0.1), Real(0.3)));

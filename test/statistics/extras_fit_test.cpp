@@ -31,6 +31,10 @@ TEST(fit, beta) {
   for (const double a : {0.01, 0.5, 0.99999, 1.0, 2.5, 1000.4})
     for (const double b : {1.0, 7.0, 1e6})
       check_fit<stdx::beta_distribution>(oracle::beta, a, std::max(a, b));
+  for (const double a : {0.05, 0.25, 0.26}) // on both sides of a + b = 1
+    check_fit<stdx::beta_distribution>(oracle::beta, a, 0.75);
+  EXPECT_GT(fit_real(sampler_of(stdx::beta_distribution<>(0.5, 0.5)), oracle::beta(0.5, 0.5)),
+            least_p);
   for (const double a : {0.001, 0.003, 0.5}) {
     // Only an edge well below 1 tells anything here.
     const sampler sample = sampler_of(stdx::beta_distribution<>(a, 0.001));

@@ -36,22 +36,42 @@ template <class V> P1068_INLINE mask_of<V> until_rejection(mask_of<V> accepted, 
   return first_lanes<V>(passed);
 }
 
+/// The values of the lanes `mine`, by a rejecting method or its alternatives. `others_pass` holds
+/// the verdicts of the other lanes. Sets `kept` to the lanes before the first rejection.
+template <class Method, class Law, class V, size_t N>
+P1068_INLINE V values_of_lanes(const Law& law, tuple_of<V, N> uniforms, mask_of<V> mine,
+                               mask_of<V> others_pass, mask_of<V>& kept, size_t& passed) {
+  const Method method(law);
+  const auto tested = method.test(run_to_last_stage(method, uniforms));
+  V rest = element_of<V>(0);
+  bool has_rest = false;
+  if constexpr (requires { typename Method::alternative; }) {
+    const mask_of<V> other = mine && Method::alternative::suits(law);
+    has_rest = any(other);
+    mine = mine && !other;
+    if (has_rest) [[unlikely]]
+      rest = values_of_lanes<typename Method::alternative>(
+          law, uniforms, other, others_pass || (mine && tested.accepted), kept, passed);
+  }
+  if (!has_rest)
+    kept = until_rejection<V>(others_pass || (mine && tested.accepted), passed);
+  return select(mine, method.value(tested.value, kept && mine), rest);
+}
+
 /// One attempt in each lane, by a method or its alternative. `passed` is as above.
 template <class Method, class Law, class V, size_t N>
 P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size_t& passed) {
   const Method method(law);
   constexpr bool has_alternative = requires { typename Method::alternative; };
   if constexpr (tests_candidates<Method, tuple_of<V, N>>) {
-    // The main method's test is harmless in any lane, and the alternative is the rare one.
+    // Each method's test is harmless in any lane, and an alternative is the rare one.
     const auto tested = method.test(run_to_last_stage(method, uniforms));
     if constexpr (has_alternative) {
       if (const mask_of<V> other = Method::alternative::suits(law); any(other)) [[unlikely]] {
-        const typename Method::alternative alternative(law);
-        const auto also = alternative.test(run_to_last_stage(alternative, uniforms));
-        const mask_of<V> kept =
-            until_rejection<V>((other && also.accepted) || (!other && tested.accepted), passed);
-        return select(other, alternative.value(also.value, kept && other),
-                      method.value(tested.value, kept && !other));
+        mask_of<V> kept = other;
+        const V rest = values_of_lanes<typename Method::alternative>(
+            law, uniforms, other, !other && tested.accepted, kept, passed);
+        return select(other, rest, method.value(tested.value, kept && !other));
       }
     }
     return method.value(tested.value, until_rejection<V>(tested.accepted, passed));
