@@ -14,10 +14,13 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+/// For a constant of at least 1. Other families leave it 0, and Clang divides before it asks which.
+template <class C> P1068_INLINE C reciprocal_of(C constant) { return 1.0 / max(constant, C(1.0)); }
+
 /// log(Gamma(a + offset) / Gamma(a)) - offset * log(a), plus the Stirling error of a.
 template <class C, class V> P1068_INLINE V log_gamma_change(C a, V offset) {
   const V n = offset + a;
-  return fma(n - 0.5, log1p(offset * (1.0 / a)), stirling_error(n) - offset);
+  return fma(n - 0.5, log1p(offset * reciprocal_of(a)), stirling_error(n) - offset);
 }
 
 /// log(P(mode + offset) / P(mode)) + law.at_mode. Here a is mode + 1, and `slope` takes the terms
@@ -35,7 +38,7 @@ P1068_INLINE V log_ratio(count_family family, const ratio_constants<C>& law, V o
   // c is successes - 1, and b is a + c. The two gamma functions all but cancel, so their
   // difference is taken term by term.
   const V y = offset + law.a;
-  const V share = offset * (1.0 / law.b);
+  const V share = offset * reciprocal_of(law.b);
   const V curve = fma(y - 0.5, log1p(share * -law.c / y), log1p(share) * law.c);
   return linear + curve + (stirling_error(y + law.c) - stirling_error(y));
 }

@@ -40,7 +40,7 @@ P1068_INLINE truncated_normal_envelope<C> envelope_of(const truncated_normal_law
   constexpr Real flat = limits::epsilon() / 32;
   C length = law.stddev * inverse_rate;
   const mask_of<C> is_flat = side < length * flat;
-  length = select(is_flat, min(side, length * flat) * (1 / flat), length);
+  length = select(is_flat, min(side, C(limits::max() * flat)) * (1 / flat), length);
 
   // A side, in lengths. It has no mass beyond 64. The bounds here and above keep the lanes that are
   // not selected from overflowing.

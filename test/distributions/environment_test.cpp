@@ -156,20 +156,24 @@ std::vector<trial> all_trials() {
 }
 
 // Short runs, so that an infinite result seldom hides a false exception.
+void expect_no_false_exception(const trial& tried) {
+  for (const call how : {call::scalar, call::batch, call::varying}) {
+    hostile g;
+    for (const std::size_t n : {1U, 2U, 6U, 7U, 9U, 12U, 13U, 17U, 33U, 50U, 70U, 1000U})
+      for (int repeat = 0; repeat < (n < 20 ? 20 : 2); ++repeat) {
+        int raised = 0;
+        const auto values = tried.run(how, n, g, raised);
+        const bool overflowed =
+            std::ranges::any_of(values, [](long double x) { return std::isinf(x); });
+        ASSERT_EQ(raised & ~(overflowed ? FE_OVERFLOW : 0), 0)
+            << tried.name << ", call " << static_cast<int>(how) << " of " << n;
+      }
+  }
+}
+
 TEST(environment, only_an_infinite_result_raises_an_exception) {
   for (const trial& tried : all_trials())
-    for (const call how : {call::scalar, call::batch, call::varying}) {
-      hostile g;
-      for (const std::size_t n : {1U, 2U, 6U, 7U, 9U, 12U, 13U, 17U, 33U, 50U, 70U, 1000U})
-        for (int repeat = 0; repeat < (n < 20 ? 20 : 2); ++repeat) {
-          int raised = 0;
-          const auto values = tried.run(how, n, g, raised);
-          const bool overflowed =
-              std::ranges::any_of(values, [](long double x) { return std::isinf(x); });
-          ASSERT_EQ(raised & ~(overflowed ? FE_OVERFLOW : 0), 0)
-              << tried.name << ", call " << static_cast<int>(how) << " of " << n;
-        }
-    }
+    expect_no_false_exception(tried);
 }
 
 class rounding : public testing::TestWithParam<int> {
