@@ -65,17 +65,16 @@ template <class Real> P1068_INLINE double sum_of(const Real* group) {
 
 template <class Real> bool add(const Real* weights, size_t n, weight_totals& totals) {
   double total = totals.total;
-  const size_t stopped =
-      until_group(weights, n, [&](const Real* group) __attribute__((always_inline)) {
-        if (!is_ordinary(group)) [[unlikely]]
-          return true;
-        if (totals.groups_to_mark-- == 0) {
-          totals.marks[totals.mark_count++] = total;
-          totals.groups_to_mark = totals.groups_per_mark - 1;
-        }
-        total += sum_of(group);
-        return false;
-      });
+  const size_t stopped = until_group(weights, n, [&](const Real* group) P1068_KERNEL_LAMBDA {
+    if (!is_ordinary(group)) [[unlikely]]
+      return true;
+    if (totals.groups_to_mark-- == 0) {
+      totals.marks[totals.mark_count++] = total;
+      totals.groups_to_mark = totals.groups_per_mark - 1;
+    }
+    total += sum_of(group);
+    return false;
+  });
   totals.total = total;
   return stopped == n;
 }
@@ -114,14 +113,13 @@ template <class Real> P1068_INLINE size_t index_in(const Real* group, double res
 
 template <class Real> size_t find(const Real* weights, size_t n, weight_totals& totals) {
   size_t within = 0;
-  const size_t first =
-      until_group(weights, n, [&](const Real* group) __attribute__((always_inline)) {
-        const double after = totals.total + sum_of(group);
-        if (after > totals.target)
-          within = index_in(group, totals.target - totals.total);
-        totals.total = after;
-        return after > totals.target;
-      });
+  const size_t first = until_group(weights, n, [&](const Real* group) P1068_KERNEL_LAMBDA {
+    const double after = totals.total + sum_of(group);
+    if (after > totals.target)
+      within = index_in(group, totals.target - totals.total);
+    totals.total = after;
+    return after > totals.target;
+  });
   return first + within;
 }
 

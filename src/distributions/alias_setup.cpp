@@ -83,7 +83,7 @@ template <bool Heavy> struct entry_queue {
   P1068_INLINE void refill() {
     size_t found = 0;
     size_t i = scanned;
-    const auto scan = [&]<class Index>(Index index) __attribute__((always_inline)) {
+    const auto scan = [&]<class Index>(Index index) P1068_KERNEL_LAMBDA {
       for (; i + lanes_of<Index> <= n && found < capacity; i += lanes_of<Index>) {
         const auto share = load<real_of<Index>>(weights + i) * scale;
         const u64 keep = mask_bits(Heavy ? share >= 1.0 : share < 1.0);
@@ -112,7 +112,7 @@ template <bool Heavy> struct entry_queue {
 /// light itself, and the next heavy one tops it up.
 void build(const double* weights, size_t n, double sum, double* entries) {
   const u64 alias_bits = alias_mask(n);
-  const auto set = [&](u64 i, double chance, u64 alias) __attribute__((always_inline)) {
+  const auto set = [&](u64 i, double chance, u64 alias) P1068_KERNEL_LAMBDA {
     store(entries + i, (bit_cast<u64>(chance) & ~alias_bits) | alias);
   };
   const double scale = static_cast<double>(n) / sum;

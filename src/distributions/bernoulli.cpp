@@ -46,7 +46,7 @@ P1068_INLINE size_t decide_by_upper_halves(double p, size_t n, output out, u32 o
   const I last_failing = bit_cast<i32>(shift - 1);
   const size_t count = n / lanes_of<U> * lanes_of<U>;
   I least = 0;
-  const auto succeeds = [&](size_t i) __attribute__((always_inline)) {
+  const auto succeeds = [&](size_t i) P1068_KERNEL_LAMBDA {
     const I moved = bit_cast<I>(upper_at(i) + shift);
     least = min(least, moved);
     return mask_for<U>(moved > last_failing);
@@ -55,35 +55,70 @@ P1068_INLINE size_t decide_by_upper_halves(double p, size_t n, output out, u32 o
     for (size_t i = 0; i < count; i += lanes_of<U>)
       store_bits<lanes_of<U>>(static_cast<bool*>(out.data) + i, mask_bits(succeeds(i)));
   } else {
+#pragma GCC unroll 2
     for (size_t i = 0; i < count; i += lanes_of<U>)
       store(static_cast<u32*>(out.data) + i, kept_or_zero(succeeds(i), U(one)));
   }
   return any(least == tie) ? 0 : count;
 }
 
-using half_a_round = std::conditional_t<lanes_of<single<u32>> >= 8, single<u32>, medium<u32>>;
+using xoshiro_row = xoshiro_state<u32, 16>;
 
-/// The generators of the lower halves need only step, where they have registers to themselves.
+/// Half a round fills U, and the generators of the lower halves need only step.
 template <class U>
-P1068_KERNEL size_t xoshiro_bernoullis(xoshiro_state<u32, 16>& state, size_t lane, double p,
-                                       size_t n, output out, u32 one) {
-  if constexpr (lanes_of<U> == 8) {
+  requires(lanes_of<U> == 8)
+P1068_INLINE size_t decide_by_generators(xoshiro_row& state, auto decide) {
+  const auto load_half = [&](size_t k) P1068_KERNEL_LAMBDA {
+    return xoshiro::generators<U>{
+        load_columns<U, 2>(state.s[0]).at[k], load_columns<U, 2>(state.s[1]).at[k],
+        load_columns<U, 2>(state.s[2]).at[k], load_columns<U, 2>(state.s[3]).at[k]};
+  };
+  auto lower = load_half(0);
+  auto upper = load_half(1);
+  const size_t done = decide([&](size_t /*i*/) P1068_KERNEL_LAMBDA {
+    xoshiro::next<U>(lower);
+    return xoshiro::next<U>(upper);
+  });
+  store_interleaved(state.s[0], lower.s0, upper.s0);
+  store_interleaved(state.s[1], lower.s1, upper.s1);
+  store_interleaved(state.s[2], lower.s2, upper.s2);
+  store_interleaved(state.s[3], lower.s3, upper.s3);
+  return done;
+}
+
+/// A whole round fills U. The odd lanes of two rounds' states give one vector of upper halves.
+template <class U>
+  requires(lanes_of<U> == 16)
+P1068_INLINE size_t decide_by_generators(xoshiro_row& state, auto decide) {
+  const auto odd_lanes = [](U first, U second) P1068_KERNEL_LAMBDA {
+    const U both[] = {first, second};
+    return load_columns<U, 2>(both).at[1];
+  };
+  auto g = xoshiro::load_lanes<U>(state, 0);
+  const size_t done = decide([&](size_t /*i*/) P1068_KERNEL_LAMBDA {
+    const auto first = g;
+    xoshiro::next<U>(g);
+    xoshiro::generators<U> upper{odd_lanes(first.s0, g.s0), odd_lanes(first.s1, g.s1),
+                                 odd_lanes(first.s2, g.s2), odd_lanes(first.s3, g.s3)};
+    xoshiro::next<U>(g);
+    return xoshiro::next<U>(upper);
+  });
+  xoshiro::store_lanes<U>(state, 0, g);
+  return done;
+}
+
+template <class U = std::conditional_t<lanes_of<single<u32>> >= 8, single<u32>, medium<u32>>>
+P1068_KERNEL size_t xoshiro_bernoullis(xoshiro_row& state, size_t lane, double p, size_t n,
+                                       output out, u32 one) {
+  if constexpr (lanes_of<U> >= 8) {
     if (!has_word_limit(p))
       return 0;
-    xoshiro_state<u32, 16> halves; // the lower first
-    const auto place = [](size_t turn) { return turn % 2 * 8 + turn / 2; };
-    for (size_t turn = 0; turn < 16; ++turn)
-      halves.set(place(turn), state.get((lane + turn) % 16));
-    auto lower = xoshiro::load_lanes<U>(halves, 0);
-    auto upper = xoshiro::load_lanes<U>(halves, 8);
-    const size_t done = decide_by_upper_halves<U>(p, n, out, one, [&](size_t /*i*/) {
-      xoshiro::next<U>(lower);
-      return xoshiro::next<U>(upper);
+    xoshiro_row in_turn = xoshiro::rotated(state, lane);
+    const size_t done = decide_by_generators<U>(in_turn, [&](auto upper_at) P1068_KERNEL_LAMBDA {
+      return decide_by_upper_halves<U>(p, n, out, one, upper_at);
     });
-    xoshiro::store_lanes<U>(halves, 0, lower);
-    xoshiro::store_lanes<U>(halves, 8, upper);
-    for (size_t turn = 0; done != 0 && turn < 16; ++turn)
-      state.set((lane + turn) % 16, halves.get(place(turn)));
+    if (done != 0)
+      state = xoshiro::rotated(in_turn, 16 - lane);
     return done;
   } else {
     return 0;
@@ -116,7 +151,7 @@ P1068_KERNEL size_t many_bernoullis(const bernoulli_law& law, uniform_array<doub
 } // namespace P1068_TARGET
 
 P1068_EXPORT_KERNELS(law_kernels<bernoulli_law>, many_bernoullis)
-P1068_EXPORT_KERNELS(xoshiro_bernoulli_kernels, xoshiro_bernoullis<half_a_round>)
+P1068_EXPORT_KERNELS(xoshiro_bernoulli_kernels, xoshiro_bernoullis<>)
 P1068_EXPORT_KERNELS(varying_kernels<bernoulli_law>,
                      varying_method<bernoulli_method, bernoulli_method, double, bool, 1>::run)
 

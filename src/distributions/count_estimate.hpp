@@ -49,7 +49,7 @@ public:
     using I = signed_of<F>;
     using U = unsigned_of<F>;
     const mask_of<F> used = lane_numbers<F>() < static_cast<float>(static_cast<int>(count));
-    const auto get = [&](const float* array, float otherwise) __attribute__((always_inline)) {
+    const auto get = [&](const float* array, float otherwise) P1068_KERNEL_LAMBDA {
       return select(used, load<F>(array + i), F(otherwise));
     };
     const F numerator = get(numerator_, 1);

@@ -95,7 +95,7 @@ template <class V> struct poisson_family {
     const V mode = floor(centre);
     const V total = total_at_start<V>(
         from_zero, [&] { return mean; },
-        [&]() __attribute__((always_inline)) {
+        [&]() P1068_KERNEL_LAMBDA {
           const V rest = centre - mode;
           return exponential_form<V>{rest + stirling_error(mode) - mode * log1p(rest / mode),
                                      sqrt(two_pi * mode)};
@@ -128,8 +128,8 @@ template <class V> struct binomial_family {
     const mask_of<V> from_zero = mean < least_centred_mean;
     const V start = select(from_zero, V(0.0), floor(mean));
     const V total = total_at_start<V>(
-        from_zero, [&]() __attribute__((always_inline)) { return -n * log1p(-p); },
-        [&]() __attribute__((always_inline)) {
+        from_zero, [&]() P1068_KERNEL_LAMBDA { return -n * log1p(-p); },
+        [&]() P1068_KERNEL_LAMBDA {
           return binomial_total<V>(from_zero, start, n - start, fma(n, -p, start));
         });
     return {n, -1.0, p / q, start, total, 0.0, 0.0};
@@ -165,8 +165,8 @@ template <class V> struct negative_binomial_family {
     const mask_of<V> from_zero = mean < least_centred_mean;
     const V start = select(from_zero, V(0.0), floor(mean));
     const V total = total_at_start<V>(
-        from_zero, [&]() __attribute__((always_inline)) { return -k * log(p); },
-        [&]() __attribute__((always_inline)) {
+        from_zero, [&]() P1068_KERNEL_LAMBDA { return -k * log(p); },
+        [&]() P1068_KERNEL_LAMBDA {
           return binomial_total<V>(from_zero, start, k, fma(start, p, -k * q));
         });
     const V share =

@@ -80,7 +80,7 @@ template <class Shape>
 P1068_INLINE double convert_and_find_largest(uniform_reader<Shape> in, size_t n) {
   size_t i = 0;
   double largest = 0;
-  const auto sweep = [&]<class V>(V most) __attribute__((always_inline)) {
+  const auto sweep = [&]<class V>(V most) P1068_KERNEL_LAMBDA {
     if (i + lanes_of<V> > n)
       return;
     for (; i + lanes_of<V> <= n; i += lanes_of<V>) {

@@ -85,9 +85,7 @@ public:
 
 private:
   template <class Lanes> P1068_INLINE static auto family_at(const parameters& given, size_t i) {
-    const auto at = [&](size_t k) __attribute__((always_inline)) {
-      return given.of[k].template at<Lanes>(i);
-    };
+    const auto at = [&](size_t k) P1068_KERNEL_LAMBDA { return given.of[k].template at<Lanes>(i); };
     if constexpr (is_poisson)
       return poisson_family<Lanes>{at(0)};
     else if constexpr (is_hypergeometric)
@@ -135,8 +133,7 @@ private:
                                          parameters& given) {
     methods found;
     for (size_t i = 0; i < n; i += lanes) {
-      const auto read = [&]<class Lanes>(column from,
-                                         Lanes /*type*/) __attribute__((always_inline)) {
+      const auto read = [&]<class Lanes>(column from, Lanes /*type*/) P1068_KERNEL_LAMBDA {
         const auto* at = element_at<element_of<Lanes>>(from, first + i);
         return i + lanes <= n ? load<Lanes>(at)
                               : load_first<Lanes>(at, n - i, load<element_of<Lanes>>(at));
@@ -207,7 +204,7 @@ private:
     struct {
       chunk_array left, width, lowest, highest, a, b, c, d, slope, at_mode, mode;
     } laws;
-    const auto each_constant = [&](auto& law, auto visit) __attribute__((always_inline)) {
+    const auto each_constant = [&](auto& law, auto visit) P1068_KERNEL_LAMBDA {
       visit(laws.left, law.left), visit(laws.width, law.width), visit(laws.lowest, law.lowest);
       visit(laws.highest, law.highest), visit(laws.a, law.a), visit(laws.slope, law.slope);
       visit(laws.at_mode, law.at_mode);
@@ -219,13 +216,11 @@ private:
     for (size_t i = 0; i < n; i += lanes) {
       const count_peak<V> peak = family_at<V>(given, i).peak();
       const ratio_constants<V> law = box_around(Family, peak, 1);
-      each_constant(law, [&](chunk_array& array, V x)
-                             __attribute__((always_inline)) { array.set(i, x); });
+      each_constant(law, [&](chunk_array& array, V x) P1068_KERNEL_LAMBDA { array.set(i, x); });
       laws.mode.set(i, peak.mode);
     }
     ratio_constants<V> law{};
-    each_constant(law, [&](chunk_array& array, V /*x*/)
-                           __attribute__((always_inline)) { array.pad(n); });
+    each_constant(law, [&](chunk_array& array, V /*x*/) P1068_KERNEL_LAMBDA { array.pad(n); });
     laws.mode.pad(n);
     store(places + n, U(held));
 
@@ -238,9 +233,8 @@ private:
     size_t k = 0;
     u64 rejected = 0;
     while (k < n && places[k] + rejected + 2 <= held) {
-      each_constant(law, [&](chunk_array& array, V& x)
-                             __attribute__((always_inline)) { x = array.at(k); });
-      const auto attempt_after = [&](u64 skipped) __attribute__((always_inline)) {
+      each_constant(law, [&](chunk_array& array, V& x) P1068_KERNEL_LAMBDA { x = array.at(k); });
+      const auto attempt_after = [&](u64 skipped) P1068_KERNEL_LAMBDA {
         const U place = load<U>(places + k) + skipped;
         const auto present = bit_cast<signed_of<U>>(place + u64{1}) < static_cast<i64>(held);
         const auto [u, v] = gather_pairs(uniforms, select(mask_for<U>(present), place, U(0))).at;
@@ -318,13 +312,13 @@ private:
     parameters sorted;
     chunk_array sorted_counts;
     unsigned char elements[chunk];
-    const auto sort_in = [&](size_t k, size_t element) __attribute__((always_inline)) {
+    const auto sort_in = [&](size_t k, size_t element) P1068_KERNEL_LAMBDA {
       elements[k] = static_cast<unsigned char>(element);
 #pragma GCC unroll 3
       for (size_t c = 0; c < columns; ++c)
         sorted.of[c].values[k] = given.of[c].values[element];
     };
-    const auto sort_out = [&](size_t count) __attribute__((always_inline)) {
+    const auto sort_out = [&](size_t count) P1068_KERNEL_LAMBDA {
       for (size_t k = 0; k < count; ++k)
         counts.values[elements[k]] = sorted_counts.values[k];
     };

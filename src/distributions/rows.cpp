@@ -45,7 +45,7 @@ void mix_normals(const mixing_law<Real>& given, const Real* normals, size_t rows
   static_assert(factor_panel % lanes_of<Wide> == 0);
   const mixing_law<Real> law = given;
   const size_t n = law.dimension;
-  const auto mix_columns = [&]<class V>(size_t i, V /*type*/) __attribute__((always_inline)) {
+  const auto mix_columns = [&]<class V>(size_t i, V /*type*/) P1068_KERNEL_LAMBDA {
     size_t row = 0;
     for (; row + 4 <= rows; row += 4)
       mix_tile<V, 4>(law, i, normals + row * n, out + row * n);
@@ -76,15 +76,14 @@ template <class Real> void to_shares(Real* values, size_t rows, size_t n, bool l
       for (size_t i = 0; i < n; ++i)
         row[i] -= greatest;
     }
-    map_in_place(values, rows * n, [](auto x) __attribute__((always_inline)) { return exp(x); });
+    map_in_place(values, rows * n, [](auto x) P1068_KERNEL_LAMBDA { return exp(x); });
   }
   for (Real* row = values; row != values + rows * n; row += n) {
     piecewise_real<Real> sum = 0;
     for (size_t i = 0; i < n; ++i)
       sum += row[i];
-    map_in_place(row, n, [total = static_cast<Real>(sum)](auto x) __attribute__((always_inline)) {
-      return x / total;
-    });
+    map_in_place(
+        row, n, [total = static_cast<Real>(sum)](auto x) P1068_KERNEL_LAMBDA { return x / total; });
   }
 }
 

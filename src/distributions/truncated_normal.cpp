@@ -44,7 +44,7 @@ P1068_INLINE truncated_normal_envelope<C> envelope_of(const truncated_normal_law
 
   // A side, in lengths. It has no mass beyond 64. The bounds here and above keep the lanes that are
   // not selected from overflowing.
-  const auto extent = [&](C half_side) __attribute__((always_inline)) {
+  const auto extent = [&](C half_side) P1068_KERNEL_LAMBDA {
     const C finite = min(half_side, C(limits::max()));
     const C divisor = max(max(length, finite * Real(1.0 / 32)), least);
     return select(half_side * Real(1.0 / 32) >= length, C(Real(64)), finite / divisor * Real(2));

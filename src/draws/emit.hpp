@@ -50,9 +50,8 @@ template <size_t N> P1068_INLINE size_t emit(bool* out, truths<N> result, u64 va
 /// each width, at the price of a branch that always goes the same way.
 template <class Result>
 P1068_INLINE size_t emit_at(output out, size_t at, Result result, u64 valid) {
-  return with_integer_output(out, [&](auto* array) __attribute__((always_inline)) {
-    return emit(array + at, result, valid);
-  });
+  return with_integer_output(
+      out, [&](auto* array) P1068_KERNEL_LAMBDA { return emit(array + at, result, valid); });
 }
 
 template <class Out, class Result>

@@ -32,7 +32,7 @@ public:
       store_as<Out>(out, finish_(temper(first)));
 
     size_t i = lanes;
-    const auto run = [&](size_t end, size_t lag) __attribute__((always_inline)) {
+    const auto run = [&](size_t end, size_t lag) P1068_KERNEL_LAMBDA {
 #pragma GCC unroll 2
       for (const size_t stop = min(end, whole); i < stop; i += lanes)
         store_as<Out>(out + i, finish_(temper(step(i, lag))));
@@ -78,7 +78,7 @@ private:
     V tempered[] = {temper(first), temper(step(lanes, m))};
     V twisted[] = {step(2 * lanes, m), step(3 * lanes, m)};
     size_t i = 4 * lanes;
-    const auto run = [&](size_t end, size_t lag) __attribute__((always_inline)) {
+    const auto run = [&](size_t end, size_t lag) P1068_KERNEL_LAMBDA {
 #if defined(P1068_TARGET_AVX512) // narrower code would overflow the cache of decoded instructions
 #pragma GCC unroll 39
 #else

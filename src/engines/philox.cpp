@@ -42,7 +42,7 @@ P1068_INLINE wide_product<V> philox_multiply(V x, u64 multiplier, size_t w) {
 template <size_t W, size_t N, size_t Rounds, class V>
 P1068_INLINE tuple_of<V, 4> philox(const philox_run& run, V first_word) {
   tuple_of<V, 4> x{{first_word, run.counter[1], run.counter[2], run.counter[3]}};
-  const auto round = [&](size_t i) __attribute__((always_inline)) {
+  const auto round = [&](size_t i) P1068_KERNEL_LAMBDA {
     const u64 key0 = run.keys[0] + i * run.round_consts[0];
     const auto a = philox_multiply<W>(x.at[N - 2], run.multipliers[0], run.w);
     if constexpr (N == 4) {
@@ -61,7 +61,7 @@ P1068_INLINE tuple_of<V, 4> philox(const philox_run& run, V first_word) {
   } else {
     // Spelled out, much of the first rounds is the same for every counter, and leaves the loop.
     [&]<size_t... I>(std::index_sequence<I...> /*rounds*/)
-        __attribute__((always_inline)) { (round(I), ...); }(std::make_index_sequence<Rounds>());
+        P1068_KERNEL_LAMBDA { (round(I), ...); }(std::make_index_sequence<Rounds>());
   }
   return x;
 }
@@ -97,7 +97,7 @@ P1068_INLINE void store_blocks(Word* out, tuple_of<V, 4> x) {
 /// The last round of philox4x32, which leaves each pair of words in its product.
 template <class V>
 P1068_INLINE void finish_and_store(const philox_run& run, u32* out, tuple_of<V, 4> x) {
-  const auto pair = [&](size_t k) __attribute__((always_inline)) {
+  const auto pair = [&](size_t k) P1068_KERNEL_LAMBDA {
     const u64 key = run.keys[k] + (usual_rounds - 1) * run.round_consts[k];
     return xor_high_halves(mul_low_halves(x.at[2 - 2 * k], V(run.multipliers[k])),
                            swap_halves(x.at[2 * k + 1]), V(key << 32));

@@ -34,7 +34,7 @@ P1068_KERNEL void add_windows(const u64* terms, size_t first, const Word* sequen
       count += terms[(first + i) / 64] >> (first + i) % 64 & 1;
     }
     size_t j = 0;
-    const auto add_by = [&]<class V>(V part) __attribute__((always_inline)) {
+    const auto add_by = [&]<class V>(V part) P1068_KERNEL_LAMBDA {
       for (; j + lanes_of<V> <= n; j += lanes_of<V>) {
         part = load<V>(sum + j);
         for (size_t k = 0; k < count; ++k)

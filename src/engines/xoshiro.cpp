@@ -49,9 +49,20 @@ P1068_INLINE void whole_rounds(xoshiro_state<Word, Lanes>& state, Word* out, siz
     count = min(rounds, block);
     for (size_t first = 0; first < Lanes; first += lanes_of<V>) {
       generators<V> g = load_lanes<V>(state, first);
-#pragma GCC unroll 1 // more makes AVX2 spill
-      for (size_t round = 0; round < count; ++round)
+      const auto run = [&](size_t round) P1068_KERNEL_LAMBDA {
         store(out + round * Lanes + first, finish(next<V>(g)));
+      };
+      size_t round = 0;
+      // Unrolling saves moves between registers, but makes AVX2 spill.
+      for (; has_avx512 && round + 4 <= count; round += 4) {
+        run(round);
+        run(round + 1);
+        run(round + 2);
+        run(round + 3);
+      }
+#pragma GCC unroll 1
+      for (; round < count; ++round)
+        run(round);
       store_lanes<V>(state, first, g);
     }
   }

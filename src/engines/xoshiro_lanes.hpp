@@ -53,4 +53,18 @@ P1068_INLINE void store_lanes(xoshiro_state<Word, Lanes>& state, size_t first, g
   store(state.s[3] + first, g.s3);
 }
 
+/// The state with lane `first` moved to the front, and those before it to the back.
+template <class Word, size_t Lanes>
+P1068_INLINE xoshiro_state<Word, Lanes> rotated(const xoshiro_state<Word, Lanes>& state,
+                                                size_t first) {
+  xoshiro_state<Word, Lanes> result;
+  for (size_t row = 0; row < 4; ++row) {
+    Word twice[2 * Lanes];
+    std::memcpy(twice, state.s[row], sizeof state.s[row]);
+    std::memcpy(twice + Lanes, state.s[row], sizeof state.s[row]);
+    std::memcpy(result.s[row], twice + first, sizeof state.s[row]);
+  }
+  return result;
+}
+
 } // namespace p1068::detail::P1068_TARGET::xoshiro

@@ -81,7 +81,7 @@ P1068_INLINE tuple_of<reg<double>, 2> lookup16(const double* table, reg<u64> fir
   const __m256i index = _mm256_castps_si256(
       _mm256_shuffle_ps(_mm256_castsi256_ps(first), _mm256_castsi256_ps(second), 0x88));
   const __m256 upper = _mm256_castsi256_ps(_mm256_slli_epi32(index, 28));
-  const auto eight = [&](int at) __attribute__((always_inline)) {
+  const auto eight = [&](int at) P1068_KERNEL_LAMBDA {
     const auto word = [&](int entry) {
       return __builtin_bit_cast(
           float, static_cast<u32>(__builtin_bit_cast(u64, table[at / 2 + entry]) >> (at % 2 * 32)));

@@ -10,7 +10,7 @@ template <class Real>
 P1068_INLINE bool widen_extremes(const Real* values, size_t n, Real& least, Real& greatest) {
   size_t i = 0;
   bool ordered = true;
-  const auto sweep = [&]<class V>(V low, V high) __attribute__((always_inline)) {
+  const auto sweep = [&]<class V>(V low, V high) P1068_KERNEL_LAMBDA {
     if (i + lanes_of<V> > n)
       return;
     for (; i + lanes_of<V> <= n; i += lanes_of<V>) {

@@ -152,7 +152,7 @@ template <class Out, class T, size_t... K> P1068_INLINE void store_as(void* to, 
 template <class Out, class T, size_t... K>
 P1068_INLINE size_t store_compressed(void* to, pack<T, K...> x, u64 keep) {
   size_t count = 0;
-  const auto append = [&](native::reg<T> values, u64 bits) __attribute__((always_inline)) {
+  const auto append = [&](native::reg<T> values, u64 bits) P1068_KERNEL_LAMBDA {
     const auto kept = native::compress(native::reinterpret<unsigned_of<T>>(values), bits);
     native::store(native::as<Out>(), static_cast<Out*>(to) + count, native::reinterpret<T>(kept));
     count += static_cast<size_t>(__builtin_popcountll(bits));

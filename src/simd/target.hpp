@@ -12,7 +12,15 @@
 
 #include <experimental/p1068/kernels/dispatch.hpp>
 
+// Clang's `flatten` reaches one level. GCC's reaches all, but stops at a function that is forced
+// inline, and forcing every level takes it three times as long to compile.
+#if defined(__clang__)
 #define P1068_INLINE [[gnu::always_inline]] inline
+#define P1068_KERNEL_LAMBDA __attribute__((always_inline))
+#else
+#define P1068_INLINE inline
+#define P1068_KERNEL_LAMBDA
+#endif
 
 /// Marks a function that a kernel table points to.
 #define P1068_KERNEL [[gnu::flatten]]

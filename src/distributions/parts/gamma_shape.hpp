@@ -32,13 +32,13 @@ template <class C> struct gamma_shape {
   /// -log(u) - t, or a negative number if the candidate is not positive.
   template <class V> [[nodiscard]] P1068_INLINE V surplus(V y, V log_u) const {
     const V root = y + Real(1);
-    const auto by_series = [&]() __attribute__((always_inline)) {
+    const auto by_series = [&]() P1068_KERNEL_LAMBDA {
       V sum = Real(0);
       for (int k = std::numeric_limits<Real>::digits / 3 + 3; k >= 4; --k)
         sum = fma(sum, -y, V(Real(-1) / static_cast<Real>(k)));
       return sum * (y * y) * (y * y);
     };
-    const auto by_logarithm = [&]() __attribute__((always_inline)) {
+    const auto by_logarithm = [&]() P1068_KERNEL_LAMBDA {
       const V x = root - Real(1);
       const V taylor = x * fma(x, fma(x, V(Real(1) / 3), V(Real(-0.5))), V(Real(1)));
       return log(max(root, V(std::numeric_limits<Real>::min()))) - taylor;

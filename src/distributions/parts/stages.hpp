@@ -52,15 +52,13 @@ concept has_deferred_root = requires(State state) { state.radius.value; };
 
 /// `use(values.at[0], values.at[1], ...)`
 template <class Use, class V, size_t N> P1068_INLINE auto spread(Use use, tuple_of<V, N> values) {
-  return [&]<size_t... K>(std::index_sequence<K...>) __attribute__((always_inline)) {
-    return use(values.at[K]...);
-  }(std::make_index_sequence<N>());
+  return [&]<size_t... K>(std::index_sequence<K...>)
+             P1068_KERNEL_LAMBDA { return use(values.at[K]...); }(std::make_index_sequence<N>());
 }
 
 template <class Method, class Uniforms>
 P1068_INLINE auto run_draw(const Method& method, Uniforms uniforms) {
-  return spread([&](auto... u) __attribute__((always_inline)) { return method.draw(u...); },
-                uniforms);
+  return spread([&](auto... u) P1068_KERNEL_LAMBDA { return method.draw(u...); }, uniforms);
 }
 
 template <class Method, class Uniforms>
@@ -86,7 +84,7 @@ P1068_INLINE auto run_stages(const Method& method, Uniforms uniforms) {
   if constexpr (staged_method<Method>)
     return run_last_stage(method, run_to_last_stage(method, uniforms));
   else
-    return spread([&](auto... u) __attribute__((always_inline)) { return method(u...); }, uniforms);
+    return spread([&](auto... u) P1068_KERNEL_LAMBDA { return method(u...); }, uniforms);
 }
 
 /// How many vectors apart a root is from the work that makes or needs it. Then nothing waits.
@@ -123,7 +121,7 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
 
   // A root keeps the divider busy for as long as 50 other instructions take. So the first pass
   // takes the roots of one register, and the second those of the other.
-  const auto take_root = [&](size_t j, size_t half) __attribute__((always_inline)) {
+  const auto take_root = [&](size_t j, size_t half) P1068_KERNEL_LAMBDA {
     if constexpr (has_deferred_root<Drawn>) {
       auto& x = states[j].drawn.radius.value.r[half];
       x = sqrt(single<element_of<V>>(x)).r[0];
@@ -132,14 +130,14 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
 
   // Where pairs go in and pairs come out, the order of the lanes between does not matter.
   constexpr bool in_pairs = N == 2 && std::is_same_v<Result, value_pair<V>>;
-  const auto read = [&](size_t first) __attribute__((always_inline)) {
+  const auto read = [&](size_t first) P1068_KERNEL_LAMBDA {
     if constexpr (in_pairs)
       return in.uniforms(load_unordered_pairs<V>(in.data + 2 * first));
     else
       return in.template attempts<V, N>(first);
   };
   size_t made = 0;
-  const auto write = [&](Result result) __attribute__((always_inline)) {
+  const auto write = [&](Result result) P1068_KERNEL_LAMBDA {
     if constexpr (in_pairs) {
       store_unordered_pairs(out + made, result.first, result.second);
       made += values_in<Result>;
@@ -159,7 +157,7 @@ P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, 
       take_root(j, 1);
       take_root(count - 1 - j, 0);
     }
-    const auto transform = [&](size_t j) __attribute__((always_inline)) {
+    const auto transform = [&](size_t j) P1068_KERNEL_LAMBDA {
       if (j + root_distance < count)
         take_root(j + root_distance, 1);
       return method.transform(states[j].drawn);

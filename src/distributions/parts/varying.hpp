@@ -79,8 +79,8 @@ P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size
     const typename Method::alternative alternative(law);
     return choose<V>(
         Method::alternative::suits(law),
-        [&]() __attribute__((always_inline)) { return run_stages(alternative, uniforms); },
-        [&]() __attribute__((always_inline)) { return run_stages(method, uniforms); });
+        [&]() P1068_KERNEL_LAMBDA { return run_stages(alternative, uniforms); },
+        [&]() P1068_KERNEL_LAMBDA { return run_stages(method, uniforms); });
   } else {
     return run_stages(method, uniforms);
   }
@@ -131,7 +131,7 @@ private:
 #pragma GCC unroll 4
     for (size_t k = 0; k < parameters; ++k)
       constants.at[k] = load<V>(element_at<Real>(columns[k], i));
-    return spread([](auto... c) __attribute__((always_inline)) { return Law<V>{c...}; }, constants);
+    return spread([](auto... c) P1068_KERNEL_LAMBDA { return Law<V>{c...}; }, constants);
   }
 
   [[gnu::noinline]] P1068_KERNEL static varying_progress
