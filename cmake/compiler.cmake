@@ -84,6 +84,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 else()
   list(APPEND p1068_kernel_flags -Wno-pass-failed) # unrolling is only a hint
+  # Clang would put two scalars in a vector, whose other lanes then raise exceptions.
+  if(MSVC)
+    list(APPEND p1068_library_flags /clang:-fno-slp-vectorize)
+  else()
+    list(APPEND p1068_library_flags -fno-slp-vectorize)
+  endif()
   # Fully instrumented, the flattened kernels take twice as long to compile. ASan still checks each
   # load and store, and the kernels assume no alignment.
   if(P1068_SANITIZE MATCHES address)

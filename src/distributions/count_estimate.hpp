@@ -14,14 +14,28 @@
 
 namespace p1068::detail::P1068_TARGET {
 
+/// A Poisson search from 0 has no terms below, so each step takes the next two above. Each is the
+/// one before the last, times the mean's square and one of these.
+struct double_steps {
+  float odd[longest_search / 2] = {}, even[longest_search / 2] = {};
+
+  constexpr double_steps() {
+    for (size_t step = 0; step < longest_search / 2; ++step) {
+      const auto k = static_cast<float>(2 * step + 1);
+      odd[step] = step == 0 ? 1 : 1 / (k * (k - 1));
+      even[step] = 1 / (k * (k + 1));
+    }
+  }
+};
+
 /// Up to `Size` searches, a multiple of 32.
 template <size_t Size, count_family Family> class search_estimates {
   static constexpr bool grows = Family != count_family::poisson;
   static constexpr bool rate_falls = Family == count_family::hypergeometric;
 
 public:
-  /// 16 lanes, or fewer. The longest walk among them decides their time.
-  using F = up_to<float, lanes_of<single<float>> == 16 ? 1 : 2>;
+  /// The longest walk among these lanes decides their time.
+  using F = medium<float>;
 
   static constexpr i32 offset_bias = longest_search;
 
@@ -59,7 +73,9 @@ public:
     const F draws_step = rate_falls ? get(draws_step_, 0) : F(0.0F);
     const F rest_step = rate_falls ? get(rest_step_, 0) : F(0.0F);
     F left = get(left_, -1); // of the uniform, after the terms so far
-    F up = 1.0F;
+    const mask_of<F> in_pairs = start < (grows ? 0.0F : 1.0F);
+    const F square = grows ? F(0.0F) : numerator * numerator;
+    F up = grows ? F(1.0F) : select(in_pairs, inverse, F(1.0F));
     F down = 1.0F;
     // As words, negative floats are the greatest. So this is the least `left` that was not
     // negative.
@@ -81,8 +97,9 @@ public:
         up = up * ((growth * step + numerator) / (start + (step + 1)));
         down = down * ((start - step) / max(numerator - growth * (step + 1), F(0x1p-60F)));
       } else {
-        up = up * (numerator / (start + (step + 1)));
-        down = down * ((start - step) * inverse);
+        static constexpr double_steps steps;
+        up = up * select(in_pairs, square * steps.odd[sums / 2], numerator / (start + (step + 1)));
+        down = down * select(in_pairs, square * steps.even[sums / 2], (start - step) * inverse);
       }
       const F between = left - up;
       left = between - down;
@@ -93,7 +110,8 @@ public:
     // Odd places lie above the start, and even ones below. A term of 0 holds a place below 0.
     const I place = overshot + sums;
     const I distance = (place + 1) >> 1;
-    store(offsets, select((place & 1) == 0, offset_bias - distance, offset_bias + distance));
+    const I around = select((place & 1) == 0, offset_bias - distance, offset_bias + distance);
+    store(offsets, grows ? around : select(mask_for<I>(in_pairs), place + offset_bias, around));
     return mask_bits(used && mask_for<F>(nearest < bit_cast<U>(get(band_, 0)))) |
            mask_bits(finished == 0);
   }

@@ -26,7 +26,7 @@ using U = unsigned_of<V>;
 constexpr size_t lanes = lanes_of<V>;
 
 /// For the set-up of a search, which is one long chain.
-using W = up_to<double, lanes == 8 ? 1 : 2>;
+using W = medium<double>;
 
 P1068_INLINE u64 first_bits(size_t n) { return n == 64 ? ~u64{0} : (u64{1} << n) - 1; }
 P1068_INLINE size_t lowest_bit(u64 bits) {
@@ -40,8 +40,12 @@ struct alignas(64) chunk_array {
   }
   template <class Lanes> P1068_INLINE void set(size_t i, Lanes x) { store(values + i, x); }
 
-  /// Fills a vector after the first n with copies of the first.
-  P1068_INLINE void pad(size_t n) { set(n, W(values[0])); }
+  /// Fills a W after the first n with copies of the first, but only a V after a whole chunk.
+  P1068_INLINE void pad(size_t n) {
+    const V copies = values[0];
+    set(n, copies);
+    set(min(n + lanes, chunk), copies);
+  }
 
   double values[chunk + 8];
 };

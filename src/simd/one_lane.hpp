@@ -197,7 +197,10 @@ P1068_INLINE auto lookup16_pair(Index index) {
 /// Stores the lanes as `Out`.
 template <class Out, one_lane T> P1068_INLINE void store_as(void* to, T value) {
   const auto converted = static_cast<Out>(value);
-  std::memcpy(to, &converted, sizeof converted);
+  if constexpr (std::is_same_v<Out, long double>) // a copy of its bytes would wait for the x87
+    *static_cast<Out*>(to) = converted;
+  else
+    std::memcpy(to, &converted, sizeof converted);
 }
 
 /// Stores the lanes whose bit in `keep` is set, and returns their number. It may write as many
