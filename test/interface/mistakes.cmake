@@ -19,7 +19,9 @@ void f(std::vector<double>& v, stdx::mt19937& g, const stdx::mt19937& fixed, unf
   execute_process(COMMAND ${COMPILER} ${FLAGS} -std=c++${standard} -I${INCLUDE} -fsyntax-only mistake.cpp
                   ERROR_VARIABLE output)
   string(REGEX MATCHALL "\n" lines "${output}")
-  string(REGEX MATCHALL " error: " errors "${output}")
+  # Clang 19 reports the call of a function object's deleted operator twice.
+  string(REPLACE "error: attempt to use a deleted function" "" distinct "${output}")
+  string(REGEX MATCHALL " error: " errors "${distinct}")
   list(LENGTH lines lines)
   list(LENGTH errors errors)
   if(lines GREATER 25 OR NOT errors EQUAL 1 OR NOT output MATCHES "${cause}" OR NOT output MATCHES "${place}")
@@ -35,5 +37,5 @@ expect(20 "must be static and constexpr" "d(u)")
 expect(20 "must_be_static_and_constexpr" "stdx::ranges::shuffle(v, u)")
 expect(20 "engine_comes_before_the_distribution" "stdx::ranges::generate_random(v, d, g)")
 expect(20 "engine_comes_after_the_destination" "stdx::ranges::generate_random(g, v)")
-expect(20 "engine_comes_after_the_destination" "d(g, v.begin(), v.end())")
+expect(20 "engine comes after the destination" "d(g, v.begin(), v.end())")
 expect(20 "RealType must be" "stdx::normal_distribution<int> whole")

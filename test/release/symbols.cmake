@@ -8,6 +8,7 @@ string(REGEX MATCHALL "[0-9a-f]+ [TWi] [^\n]+" functions "${output}")
 if(NOT functions)
   message(FATAL_ERROR "${NM} found no kernels")
 endif()
+list(FILTER functions EXCLUDE REGEX " _ZN5p10686detail[0-9]${ISA}") # which an older nm cannot demangle
 list(FILTER functions EXCLUDE REGEX "::${ISA}::|::kernels_for<| __clang_call_terminate| __x86.get_pc_thunk")
 string(REGEX MATCHALL " U (std::[^\n]+|operator [^\n]+|_?fmaf?\n)" needs "${output}")
 if(functions OR needs)

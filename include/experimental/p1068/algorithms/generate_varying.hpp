@@ -28,7 +28,7 @@ Out vary_by_calls(Out out, std::size_t n, G& g, D& d, It... its) {
 
 /// Through the varying kernel of `Law`, in place where the ranges allow it.
 template <class Law, class Result, class... T, class Out, class Sampler, class G, class... It>
-Out vary_by_kernel(Out out, std::size_t n, Sampler& sampler, G& g, It... its) {
+P1068_NOINLINE Out vary_by_kernel(Out out, std::size_t n, Sampler& sampler, G& g, It... its) {
   constexpr std::size_t capacity = sizeof...(T) <= 2 ? 256 : 128;
   constexpr bool in_place = writes_in_place<Out, Result>;
   std::uintptr_t address = 0;

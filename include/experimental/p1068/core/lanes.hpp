@@ -28,18 +28,22 @@ concept integer_result =
 
 // A distribution may be named with any result type. These check it when the class is instantiated.
 
-template <class RealType> struct real_lane {
-  static_assert(real_result<RealType>, "RealType must be float, double or long double");
-  using type = std::conditional_t<real_result<RealType>, lane_of<RealType>, double>;
-};
+template <class RealType> constexpr bool check_real() {
+  constexpr bool is_real = real_result<RealType>;
+  static_assert(is_real, "RealType must be float, double or long double");
+  return is_real;
+}
 
-template <class IntType> struct integer_lane {
-  static_assert(integer_result<IntType>, "IntType must be an integer type of at most 64 bits");
-  using type = std::conditional_t<integer_result<IntType>, lane_of<IntType>, int>;
-};
+template <class IntType> constexpr bool check_integer() {
+  constexpr bool is_integer = integer_result<IntType>;
+  static_assert(is_integer, "IntType must be an integer type of at most 64 bits");
+  return is_integer;
+}
 
-template <class RealType> using real_lane_of = typename real_lane<RealType>::type;
-template <class IntType> using integer_lane_of = typename integer_lane<IntType>::type;
+template <class RealType>
+using real_lane_of = std::conditional_t<check_real<RealType>(), lane_of<RealType>, double>;
+template <class IntType>
+using integer_lane_of = std::conditional_t<check_integer<IntType>(), lane_of<IntType>, int>;
 
 /// A simd value whose lanes `fill(array, count)` writes.
 template <simd_result V, class Fill> P1068_ALWAYS_INLINE V make_simd(Fill fill) {

@@ -69,7 +69,8 @@ struct twister_twin<Host, Ours, Library> {
   static constexpr std::size_t n = Host::state_size;
   static constexpr std::size_t least_batch = ring ? 2 * n : n;
 
-  static Ours load(const Host& engine) {
+  // Inlined, these two would keep their copies on the stack during the batch.
+  P1068_NOINLINE static Ours load(const Host& engine) {
     const auto theirs = std::bit_cast<layout>(engine);
     const std::size_t index = theirs.index < n ? theirs.index : n;
     const std::size_t oldest = ring ? index : 0;
@@ -82,7 +83,7 @@ struct twister_twin<Host, Ours, Library> {
     return ours;
   }
 
-  static void store(Ours& ours, Host& engine) {
+  P1068_NOINLINE static void store(Ours& ours, Host& engine) {
     auto& state = access::state(ours);
     if constexpr (ring)
       static_cast<void>(state.rewind()); // these twisters are reversible

@@ -133,9 +133,12 @@ public:
       detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
   }
 
+  // If this were deleted, Clang would list every other overload.
   template <class URBG, class It, class... Rest>
     requires is_engine<URBG>
-  the_engine_comes_after_the_destination operator()(URBG&, It, It, Rest&&...) = delete;
+  void operator()(URBG& /*g*/, It /*first*/, It /*last*/, Rest&&... /*parm*/) {
+    static_assert(!is_engine<URBG>, "the engine comes after the destination");
+  }
 
   /// The member that [alg.rand.generate] looks for.
   template <detail::range_for<Result> Range, class URBG>
