@@ -187,7 +187,7 @@ def write_docs(results: Results) -> None:
     import charts
 
     sections = {name: make(results) for name, make in SECTIONS.items()}
-    for page in ("performance.md", "tables.md", "../proposal/README.md"):
+    for page in ("performance.md", "tables.md", "../README.md", "../proposal/README.md"):
         replace_sections(DOCS / page, sections)
     charts.draw_all(results, DOCS / "charts")
 

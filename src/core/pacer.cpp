@@ -27,9 +27,9 @@ std::uint64_t ticks() { return 0; }
 
 /// Adds a stretch of time to a sum that forgets a 16th at each step. The clock has recovered by the
 /// end of the longest that counts.
-void accumulate(std::uint64_t& sum, std::uint64_t from, std::uint64_t to) {
+void accumulate(std::uint64_t& sum, std::uint64_t stretch) {
   constexpr std::uint64_t longest = 4'000'000;
-  sum = sum - sum / 16 + (to - from < longest ? to - from : longest);
+  sum = sum - sum / 16 + (stretch < longest ? stretch : longest);
 }
 
 } // namespace
@@ -46,14 +46,14 @@ void pacer::stop() noexcept {
 // change of pace, which changes the time of a refill, does not undo itself.
 pace pacer::start_at(std::uint64_t now) noexcept {
   if (within_ != 0) {
-    accumulate(between_, mark_, now);
+    accumulate(between_, (now - mark_) / (pace_ == pace::scalar_calls ? scalar_period : 1));
     if (pace_ == pace::widest_batches && between_ > 3 * within_)
       pace_ = pace::narrow_batches;
     else if (pace_ == pace::narrow_batches && between_ < within_)
       pace_ = pace::widest_batches;
     else if (pace_ == pace::narrow_batches && between_ > 40 * within_)
       pace_ = pace::scalar_calls;
-    else if (pace_ == pace::scalar_calls && between_ < 4 * within_)
+    else if (pace_ == pace::scalar_calls && between_ < 5 * within_)
       pace_ = pace::narrow_batches;
   }
   mark_ = now;
@@ -61,7 +61,7 @@ pace pacer::start_at(std::uint64_t now) noexcept {
 }
 
 void pacer::stop_at(std::uint64_t now) noexcept {
-  accumulate(within_, mark_, now);
+  accumulate(within_, now - mark_);
   mark_ = now;
 }
 

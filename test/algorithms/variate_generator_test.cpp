@@ -18,7 +18,7 @@ static_assert(std::regular<noise> && std::ranges::input_range<noise> &&
               !std::ranges::forward_range<noise>);
 
 /// Draws, skips and copies at random, across refills and saved states.
-template <class G, class D> void check_against_the_loop(G g, D d) {
+template <class G, class D> void check_against_the_loop(G g, D d, int work = 0) {
   stdx::variate_generator values(g, d);
   std::mt19937 cuts(1068);
   for (int cut = 0; cut < 80; ++cut) {
@@ -26,9 +26,12 @@ template <class G, class D> void check_against_the_loop(G g, D d) {
     const bool skipped = cut % 5 == 4;
     if (skipped)
       values.discard(n);
-    for (std::size_t i = 0; i < n; ++i)
+    for (std::size_t i = 0; i < n; ++i) {
       if (const auto value = d(g); !skipped && value != values())
         FAIL() << "value " << i << " after cut " << cut;
+      for (volatile int step = 0; step < work;)
+        step = step + 1;
+    }
     ASSERT_TRUE(values.engine() == g && values.distribution() == d) << cut;
     ASSERT_TRUE(values == stdx::variate_generator(g, d));
     if (cut % 7 == 6)
@@ -41,6 +44,11 @@ TEST(variate_generator, gives_the_loops_values_and_states) {
   check_against_the_loop(stdx::minstd_rand(), stdx::gamma_distribution<float>(0.5F));
   check_against_the_loop(std::mt19937(), stdx::discrete_distribution<>({1, 2, 3}));
   check_against_the_loop(stdx::pcg32(), std::normal_distribution<>());
+}
+
+// On Intel's CPUs, that much work leads to the pace of scalar calls.
+TEST(variate_generator, does_so_between_long_stretches_of_work) {
+  check_against_the_loop(stdx::mt19937_64(4), stdx::normal_distribution<>(1, 2), 1000);
 }
 
 TEST(variate_generator, is_a_range_that_takes_no_value_too_many) {
@@ -81,7 +89,8 @@ pace settled(detail::pacer& pacer, std::uint64_t& now, std::uint64_t between) {
            : paces.back() == pace::narrow_batches ? 4000U
                                                   : 14000U;
     pacer.stop_at(now);
-    now += between;
+    const unsigned buffers = paces.back() == pace::scalar_calls ? detail::pacer::scalar_period : 1;
+    now += between * buffers + std::uint64_t{14000} * (buffers - 1);
   }
   EXPECT_EQ(std::count(paces.begin() + 200, paces.end(), paces.back()), 100) << between;
   return paces.back();

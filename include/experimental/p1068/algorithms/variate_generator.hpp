@@ -134,20 +134,33 @@ private:
       saved_part_ = detail::changing_part(distribution_);
       since_saved_ = 0;
     }
+    const std::size_t before = std::exchange(since_saved_, save_interval); // in case it throws
+    std::size_t count = 1;
+    if (unbuffered_ != 0) {
+      --unbuffered_;
+      values_[capacity - 1] = distribution_(engine_);
+    } else {
+      count = fill_paced();
+    }
+    since_saved_ = before + count;
+    next_ = capacity - count;
+  }
+
+  /// Fills the end of the buffer, and returns how many values that was.
+  P1068_NOINLINE std::size_t fill_paced() {
     // The first batches are short, for a generator that gives only a few values.
     batch_ = 2 * batch_ < capacity ? 2 * batch_ : capacity;
     const std::span<result_type> values(values_ + (capacity - batch_), batch_);
-    const std::size_t before = std::exchange(since_saved_, save_interval); // in case it throws
     if (const detail::pace pace = pacer_.start(); pace == detail::pace::scalar_calls) {
       for (result_type& value : values)
         value = distribution_(engine_);
+      unbuffered_ = (detail::pacer::scalar_period - 1) * batch_;
     } else {
       const detail::width_limit limit(pace == detail::pace::narrow_batches);
       detail::fill_values(values, engine_, distribution_);
     }
     pacer_.stop();
-    since_saved_ = before + batch_;
-    next_ = capacity - batch_;
+    return batch_;
   }
 
   [[nodiscard]] std::pair<Engine, Distribution> delivered() const {
@@ -181,6 +194,7 @@ private:
   part saved_part_;
   std::size_t since_saved_ = 0; ///< how many values the saved state is behind
   std::size_t batch_ = 16;
+  std::size_t unbuffered_ = 0; ///< how many values are to be made as they are asked for
   detail::pacer pacer_;
 };
 

@@ -15,6 +15,10 @@ enum class pace : unsigned char { scalar_calls, narrow_batches, widest_batches }
 
 class pacer {
 public:
+  /// A scalar call overlaps with the program's work only if it is made when its value is needed.
+  /// So at that pace, only one buffer's worth in this many is made at once, to be timed.
+  static constexpr unsigned scalar_period = 16;
+
   /// Call these around each refill. They read the time only on a CPU whose clock may drop.
   pace start() noexcept;
   void stop() noexcept;
