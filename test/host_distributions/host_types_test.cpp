@@ -18,9 +18,9 @@ constexpr batch_path kernels = batch_path::kernels;
 constexpr batch_path words = batch_path::words;
 constexpr bool libcxx = detail::host == detail::host_library::libcxx;
 
-template <class D> void check_on_host_engines(const D& d) {
+template <class D> void check_on_host_engines(const D& d, batch_path on_64_bits = kernels) {
   expect_host_values<std::mt19937>(d, kernels);
-  expect_host_values<std::mt19937_64>(d, kernels);
+  expect_host_values<std::mt19937_64>(d, on_64_bits);
   expect_host_values<std::minstd_rand>(d, kernels);
 }
 
@@ -45,11 +45,16 @@ TEST(host_types, their_uniform_real) {
 }
 
 TEST(host_types, their_uniform_int) {
+#if defined(__GLIBCXX__) && !defined(__SIZEOF_INT128__) // which then divides a 64-bit word
+  constexpr batch_path on_64_bits = words;
+#else
+  constexpr batch_path on_64_bits = kernels;
+#endif
   for (const long long b : {-3LL, 2LL, 4LL, 1LL << 31, (1LL << 32) - 4, 1LL << 40, LLONG_MAX})
-    check_on_host_engines(std::uniform_int_distribution<long long>(-3, b));
+    check_on_host_engines(std::uniform_int_distribution<long long>(-3, b), on_64_bits);
   check(std::uniform_int_distribution<short>(SHRT_MIN, SHRT_MAX), kernels);
   check(std::uniform_int_distribution<int>(INT_MIN, INT_MAX), kernels);
-  check_on_host_engines(std::uniform_int_distribution<long long>(LLONG_MIN, LLONG_MAX));
+  check_on_host_engines(std::uniform_int_distribution<long long>(LLONG_MIN, LLONG_MAX), on_64_bits);
 }
 
 TEST(host_types, their_bernoulli) {
