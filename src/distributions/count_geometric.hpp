@@ -53,7 +53,7 @@ public:
         bit_cast<I>(fma(rough_log2(top), V(slope_), V(intercept_))) - bit_cast<i32>(bias);
     const I fraction = fixed & ((1 << fraction_bits_) - 1);
     return accept_if(mask_for<U>(fixed < end_ && fraction > 2 * margin),
-                     bit_cast<U>(fixed) >> fraction_bits_);
+                     shift_right_by(bit_cast<U>(fixed), U(static_cast<u32>(fraction_bits_))));
   }
 
 private:
@@ -74,17 +74,19 @@ P1068_INLINE size_t run_estimates(const count_law& law, Reader in, size_t attemp
       !geometric_estimate::suits(law))
     return 0;
   const geometric_estimate estimate(law);
-  for (size_t first = 0; first + lanes <= attempts; first += lanes) {
-    const auto [low_words, high_words] = load_columns<U, 2>(in.data + first).at;
-    const auto result = estimate(high_words);
-    emit_at(out, first, result.value, 0);
-    if (all(result.accepted)) [[likely]]
-      continue;
-    for (u64 declined = mask_bits(!result.accepted); declined != 0; declined &= declined - 1) {
-      const size_t i = first + static_cast<size_t>(__builtin_ctzll(declined));
-      emit_at(out, i, run_stages(geometric_method(law), in.template attempts<double, 1>(i)), 1);
+  with_integer_output(out, [&](auto* array) P1068_KERNEL_LAMBDA {
+    for (size_t first = 0; first + lanes <= attempts; first += lanes) {
+      const auto [low_words, high_words] = load_columns<U, 2>(in.data + first).at;
+      const auto result = estimate(high_words);
+      emit_at(array, first, result.value, 0);
+      if (all(result.accepted)) [[likely]]
+        continue;
+      for (u64 declined = mask_bits(!result.accepted); declined != 0; declined &= declined - 1) {
+        const size_t i = first + static_cast<size_t>(__builtin_ctzll(declined));
+        emit_at(array, i, run_stages(geometric_method(law), in.template attempts<double, 1>(i)), 1);
+      }
     }
-  }
+  });
   return attempts / lanes * lanes;
 }
 

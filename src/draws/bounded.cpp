@@ -60,20 +60,23 @@ struct mask_step {
 /// Where rejections are `Rare`, testing for them is cheaper than compressing every vector.
 template <class T, bool Rare, class Step, class Word, class Out>
 P1068_INLINE size_t map_words(Step step, const Word* words, size_t n, Out* out) {
-  using V = single<T>;
-  constexpr size_t lanes = lanes_of<V>;
   const auto min = static_cast<Word>(Rare ? 0 : step.map.min);
   const auto offset = static_cast<T>(step.map.offset);
   size_t made = 0;
   size_t i = 0;
-  for (const size_t whole = n - n % lanes; i != whole; i += lanes) {
-    const auto result = step(load_converted<V>(words + i, min));
-    if (Rare && all(result.accepted)) [[likely]]
-      made += emit(out + made, V(result.value + offset), low_bits<lanes>);
-    else
-      made +=
-          store_compressed<Out>(out + made, V(result.value + offset), mask_bits(result.accepted));
-  }
+  const auto sweep = [&]<class V>(V offsets) P1068_KERNEL_LAMBDA {
+    for (const size_t whole = n - n % lanes_of<V>; i != whole; i += lanes_of<V>) {
+      const auto result = step(load_converted<V>(words + i, min));
+      const V values = result.value + offsets;
+      if (Rare && all(result.accepted)) [[likely]]
+        made += emit(out + made, values, low_bits<lanes_of<V>>);
+      else
+        made += store_compressed<Out>(out + made, values, mask_bits(result.accepted));
+    }
+  };
+  if constexpr (Rare)
+    sweep(wide<T>(offset));
+  sweep(single<T>(offset));
   for (; i < n; ++i) {
     const auto result = step(load_converted<T>(words + i, min));
     made += emit(out + made, accept_if<T>(result.accepted, result.value + offset), 1);

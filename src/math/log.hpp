@@ -56,7 +56,7 @@ template <real_lanes V> P1068_INLINE V log(V x) {
 /// log2 of a normal, positive float, within 2^-16 of it plus half an ULP.
 template <class V> P1068_INLINE V rough_log2(V x) {
   using U = unsigned_of<V>;
-  const V mantissa = bit_cast<V>(bit_select(U(0x7fffffU), bit_cast<U>(x), bit_cast<U>(V(1.0F))));
+  const V mantissa = bit_cast<V>((bit_cast<U>(x) & 0x7fffffU) | bit_cast<u32>(1.0F));
   return exponent_of(x) + horner(mantissa, rough_log2_terms);
 }
 

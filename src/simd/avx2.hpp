@@ -153,6 +153,14 @@ P1068_INLINE __m128i narrow(reg<u64> x) {
 P1068_INLINE void store(as<u32> /*type*/, void* to, reg<u64> x) {
   _mm_storeu_si128(static_cast<__m128i*>(to), narrow(x));
 }
+P1068_INLINE void store(as<std::uint16_t> /*type*/, void* to, reg<u64> x) {
+  _mm_storeu_si64(to, _mm_shuffle_epi8(narrow(x), _mm_set1_epi64x(0x0d0c090805040100)));
+}
+P1068_INLINE void store(as<std::uint8_t> /*type*/, void* to, reg<u32> x) {
+  const __m256i bytes = _mm256_shuffle_epi8(x, _mm256_set1_epi32(0x0c080400));
+  const __m256i joined = _mm256_permutevar8x32_epi32(bytes, _mm256_set1_epi64x(i64{4} << 32));
+  _mm_storeu_si64(to, _mm256_castsi256_si128(joined));
+}
 P1068_INLINE void store(as<std::uint8_t> /*type*/, void* to, reg<u64> x) {
   store_as<int>(to, _mm_cvtsi128_si32(_mm_shuffle_epi8(narrow(x), _mm_set1_epi32(0x0c080400))));
 }

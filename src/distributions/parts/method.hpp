@@ -40,7 +40,7 @@ P1068_INLINE size_t run_attempts(const Method& method, uniform_reader<Shape> in,
   constexpr size_t bulk = lanes_of<Bulk>;
   size_t made = 0;
   size_t i = 0;
-  if constexpr (staged_method<Method> && bulk != lanes) {
+  if constexpr (overlaps_stages<Method> && bulk != lanes) {
     made = run_passes<Bulk, N>(method, in, attempts / bulk, out);
     i = attempts / bulk * bulk;
   } else if constexpr (bulk != lanes || lanes == 1) {
