@@ -30,14 +30,16 @@ public:
     }
     // Four digits of x at a time stay in registers.
     for (size_t i = 0; i < r; i += 4) {
+      const V four[] = {x[i], x[i + 1], x[i + 2], x[i + 3]};
       V pending[] = {columns_[i], columns_[i + 1], columns_[i + 2]};
 #pragma GCC unroll 4
       for (size_t j = 0; j < r; ++j) {
-        columns_[i + j] = pending[0] + mul_low_halves(x[i], y[j]);
-        pending[0] = pending[1] + mul_low_halves(x[i + 1], y[j]);
-        pending[1] = pending[2] + mul_low_halves(x[i + 2], y[j]);
-        pending[2] = columns_[i + j + 3] + mul_low_halves(x[i + 3], y[j]);
+        columns_[i + j] = pending[0] + mul_low_halves(four[0], y[j]);
+        pending[0] = pending[1] + mul_low_halves(four[1], y[j]);
+        pending[1] = pending[2] + mul_low_halves(four[2], y[j]);
+        pending[2] = columns_[i + j + 3] + mul_low_halves(four[3], y[j]);
       }
+#pragma GCC unroll 3
       for (size_t k = 0; k < 3; ++k)
         columns_[i + r + k] = pending[k];
     }

@@ -95,7 +95,7 @@ P1068_INLINE auto run_stages(const Method& method, Uniforms uniforms) {
 inline constexpr size_t root_distance = 2;
 
 /// Runs `vectors` of attempts through a method of one loop, and returns the number of values. The
-/// two states on their way stay in registers, which saves a quarter of the time on Skylake.
+/// two states on their way stay in registers, which saves a quarter of the time on a shared core.
 template <class V, size_t N, class Method, class Reader, class Out>
   requires(Method::runs_in == schedule::one_loop)
 P1068_INLINE size_t run_passes(const Method& method, Reader in, size_t vectors, Out out) {
