@@ -11,21 +11,10 @@
 #include <experimental/p1068/algorithms/generate_random.hpp>
 #include <experimental/p1068/core/pacer.hpp>
 #include <experimental/p1068/core/text.hpp>
+#include <experimental/p1068/kernels/width_limit.hpp>
 
 namespace p1068 {
 namespace detail {
-
-/// Keeps the thread's batches within 256 bits while it lives, if asked to.
-class width_limit {
-public:
-  explicit width_limit(bool narrow) : before_(std::exchange(avoids_512_bits, narrow)) {}
-  width_limit(const width_limit&) = delete;
-  width_limit& operator=(const width_limit&) = delete;
-  ~width_limit() { avoids_512_bits = before_; }
-
-private:
-  bool before_;
-};
 
 /// What drawing changes in a distribution. Ours have that apart from their tables.
 template <class D> auto& changing_part(D& d) {

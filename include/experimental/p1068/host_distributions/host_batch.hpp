@@ -16,6 +16,7 @@
 #include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/host_distributions/plans.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
+#include <experimental/p1068/kernels/width_limit.hpp>
 
 namespace p1068 {
 
@@ -99,6 +100,9 @@ P1068_ALWAYS_INLINE It fill_by_host_calls(It it, std::size_t n, G& g, D& d) {
 template <class It, class G, class D>
 P1068_NOINLINE It fill_by_plan(host_plan plan, It it, std::size_t n, G& g, D& d) {
   constexpr bool pairs = recipe_of<D>::pairs;
+  // 512-bit code would lower the clock for the scalar work, and cost more than it saves.
+  const width_limit limit(plan.route == host_route::words || recipe_of<D>::runs_host_code ||
+                          recipe_of<D>::waits_for_libm);
   [[maybe_unused]] const auto call_host = [&] {
     typename D::result_type value;
     detail::run_host_loop(d, &value, 1, g);

@@ -9,6 +9,7 @@
 //   accepts(d)            whether it serves these parameters
 //   pairs                 whether values come in pairs, of which the host keeps the second
 //   runs_host_code        whether only the draws come from kernels
+//   waits_for_libm        whether most of its time goes on the C library's functions
 
 #include <bit>
 #include <cstddef>
@@ -40,6 +41,7 @@ struct recipe_defaults {
   static constexpr arithmetic tolerates = arithmetic::as_written;
   static constexpr bool pairs = false;
   static constexpr bool runs_host_code = false;
+  static constexpr bool waits_for_libm = false;
 
   template <class D> static bool accepts(const D& /*d*/) { return true; }
 
@@ -148,6 +150,7 @@ struct polar_recipe : by_law<polar_recipe<Real, Lognormal, Library>>, recipe_def
 template <class Real, host_transform Transform>
 struct transform_recipe : by_law<transform_recipe<Real, Transform>>, recipe_defaults {
   using uniform = Real;
+  static constexpr bool waits_for_libm = true;
   static constexpr unsigned variants =
       Transform == host_transform::exponential || Transform == host_transform::weibull ? 1
                                                                                        : fusions<1>;
@@ -165,6 +168,7 @@ struct transform_recipe : by_law<transform_recipe<Real, Transform>>, recipe_defa
 struct geometric_recipe : by_law<geometric_recipe>, recipe_defaults {
   using uniform = double;
   static constexpr unsigned variants = 1;
+  static constexpr bool waits_for_libm = true;
 
   struct layout {
     double p, log_q;
