@@ -73,7 +73,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   list(APPEND p1068_kernel_flags
     # Keep a pack in registers, and their work interleaved.
     --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-ter
-    # These limits save two thirds of the time that the flattened kernels take to compile.
+    # These limits shorten the time that the flattened kernels take to compile.
     -fno-tree-pta -fno-ipa-modref --param=sccvn-max-alias-queries-per-access=50
     --param=dse-max-alias-queries-per-store=16 --param=ipa-max-aa-steps=200
     # GCC 12 warns about its own AVX-512 intrinsics (bug 105593).
