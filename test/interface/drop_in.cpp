@@ -60,6 +60,10 @@ static_assert(
 static_assert(
     std::is_same_v<decltype(stdx::gamma_distribution()), stdx::gamma_distribution<double>>);
 
+// A concept can tell that the arguments are swapped.
+static_assert(std::is_invocable_v<uniform<float>&, float*, float*, stdx::mt19937&> &&
+              !std::is_invocable_v<uniform<float>&, stdx::mt19937&, float*, float*>);
+
 // GCC has a note for any argument of a greater alignment that is passed by value.
 template <class... G>
 constexpr bool plain_engines = ((alignof(G) <= 16 && std::is_trivially_copyable_v<G>) && ...);

@@ -11,7 +11,6 @@ namespace p1068::detail {
 struct the_engine_must_not_be_const {};
 struct the_distribution_must_not_be_const {};
 struct the_generators_min_and_max_must_be_static_and_constexpr {};
-struct the_engine_comes_after_the_destination {};
 struct the_engine_comes_before_the_distribution {};
 struct the_arguments_do_not_meet_the_requirements {};
 
@@ -24,6 +23,13 @@ template <class T>
 inline constexpr bool is_engine = requires(std::remove_cvref_t<T> g) {
   g();
   g.min();
+};
+
+struct the_engine_comes_after_the_destination {
+  the_engine_comes_after_the_destination() = default;
+  template <class G>
+    requires is_engine<G>
+  the_engine_comes_after_the_destination(const G&) = delete;
 };
 
 template <class T>

@@ -133,12 +133,10 @@ public:
       detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
   }
 
-  // If this were deleted, Clang would list every other overload.
-  template <class URBG, class It, class... Rest>
-    requires is_engine<URBG>
-  void operator()(URBG& /*g*/, It /*first*/, It /*last*/, Rest&&... /*parm*/) {
-    static_assert(!is_engine<URBG>, "the engine comes after the destination");
-  }
+  // The conversion of the first argument is deleted. If the call were, Clang would list every other
+  // overload.
+  template <class It, class... Rest>
+  void operator()(the_engine_comes_after_the_destination, It, It, Rest&&...) {}
 
   /// The member that [alg.rand.generate] looks for.
   template <detail::range_for<Result> Range, class URBG>
