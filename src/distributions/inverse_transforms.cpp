@@ -79,12 +79,10 @@ template <class C> struct extreme_value_method {
   C a, minus_b;
 };
 
-/// Only AVX-512 has the registers to hold fractions while the divider is busy.
-constexpr bool holds_fractions = sizeof(single<double>) == 64;
-
+// Only AVX-512 has the registers to hold fractions while the divider is busy.
 template <class C>
-struct cauchy_method : staged<holds_fractions ? schedule::one_loop : schedule::together> {
-  using bulk = up_to<element_of<C>, holds_fractions ? 2 : 3>;
+struct cauchy_method : staged<has_avx512 ? schedule::one_loop : schedule::together> {
+  using bulk = up_to<element_of<C>, has_avx512 ? 2 : 3>;
   P1068_INLINE explicit cauchy_method(const cauchy_law<C>& law) : a(law.a), b(law.b) {}
 
   template <class V> P1068_INLINE static fraction<V> draw(V u) { return tangent_fraction(u); }

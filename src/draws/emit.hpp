@@ -70,9 +70,7 @@ template <size_t N> inline constexpr size_t values_in<truths<N>> = N;
 template <class Result> P1068_INLINE void prefetch_at(output out, size_t at, size_t ahead) {
   const auto start =
       reinterpret_cast<std::uintptr_t>(out.data) + (at + ahead * values_in<Result>)*out.width;
-#pragma GCC unroll 4
-  for (size_t offset = 0; offset + 64 <= values_in<Result> * out.width; offset += 64)
-    __builtin_prefetch(reinterpret_cast<const void*>(start + offset), 1, 2);
+  prefetch_lines<true>(start, values_in<Result> * out.width);
 }
 
 /// Another array, to be written as `out` is.

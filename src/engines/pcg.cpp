@@ -11,8 +11,6 @@ namespace p1068::detail {
 namespace P1068_TARGET::pcg {
 namespace {
 
-constexpr bool has_avx512 = sizeof(single<u64>) == 64;
-
 // AVX2 has too few registers for more. With two lanes, the scalar unit is faster.
 using V = std::conditional_t<has_avx512, wide<u64>,
                              std::conditional_t<lanes_of<single<u64>> == 4, medium<u64>, u64>>;

@@ -9,8 +9,6 @@
 
 namespace p1068::detail::P1068_TARGET::xoshiro {
 
-inline constexpr bool has_avx512 = sizeof(single<u64>) == 64;
-
 /// A row of the state, or as much of it as the target's registers hold four times over.
 template <class Word, size_t Lanes>
 using row_part = std::conditional_t<Lanes == 1, Word,

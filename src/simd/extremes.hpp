@@ -16,10 +16,7 @@ P1068_INLINE bool widen_extremes(const Real* values, size_t n, Real& least, Real
     for (; i + lanes_of<V> <= n; i += lanes_of<V>) {
       const V x = load<V>(values + i);
       // This is a fresh array's first reader, and would wait for memory.
-      const auto ahead = reinterpret_cast<std::uintptr_t>(values + i) + 2048;
-#pragma GCC unroll 4
-      for (size_t line = 0; line + 64 <= sizeof(V); line += 64)
-        __builtin_prefetch(reinterpret_cast<const void*>(ahead + line));
+      prefetch_lines<false>(reinterpret_cast<std::uintptr_t>(values + i) + 2048, sizeof(V));
       if (!all(x == x)) [[unlikely]] { // NOLINT(misc-redundant-expression)
         ordered = false;
         return;

@@ -32,6 +32,16 @@ template <class T> using single = up_to<T, 1>;
 template <class T> using medium = up_to<T, 2>; ///< for a kernel with many live values
 template <class T> using wide = up_to<T, 4>;   ///< so that long dependency chains overlap
 
+/// With its 32 registers and its three-way logic.
+inline constexpr bool has_avx512 = sizeof(single<u64>) == 64;
+
+/// Fetches the whole cache lines among `bytes` from `start`, which need not be a valid address.
+template <bool ToWrite> P1068_INLINE void prefetch_lines(std::uintptr_t start, size_t bytes) {
+#pragma GCC unroll 4
+  for (size_t offset = 0; offset + 64 <= bytes; offset += 64)
+    __builtin_prefetch(reinterpret_cast<const void*>(start + offset), ToWrite, ToWrite ? 2 : 3);
+}
+
 } // namespace p1068::detail::P1068_TARGET
 
 #include "simd/derived.hpp"
