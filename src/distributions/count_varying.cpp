@@ -5,6 +5,8 @@
 // Neighbours may fall to different methods, which take different numbers of uniforms. So a chunk of
 // elements is sorted by method, and each kind is set up and drawn in vectors of its own.
 
+#include <experimental/p1068/kernels/row_laws.hpp>
+
 #include "distributions/count_estimate.hpp"
 #include "distributions/count_families.hpp"
 #include "distributions/count_geometric.hpp"
@@ -85,6 +87,37 @@ public:
     } while (done.next < work.last &&
              held - done.uniforms >= min(3 * chunk, work.last - done.next));
     return done;
+  }
+
+  /// Ordinary elements, each on uniforms of its own. Few chunks mix the methods, so it does not
+  /// sort.
+  static size_t run_apart(const varying_work& work, const double* uniforms, uniform_share* shares) {
+    static_assert(split_kernels::most_rows <= chunk);
+    size_t n = work.last;
+    parameters given;
+    const u64 single = load_chunk(work, 0, n, given).single & first_bits(n);
+    given.pad(n);
+    chunk_array counts{};
+    chunk_array singles;
+    u64 declined = 0;
+    u64 unfinished = 0;
+    if (single != 0) {
+      for (size_t i = 0; i < n; ++i) {
+        const bool has_one = shares[i].next < shares[i].end;
+        singles.values[i] = has_one ? uniforms[shares[i].next] : 0.5;
+        shares[i].next += single >> i & u64{has_one};
+        unfinished |= u64{!has_one} << i;
+      }
+      singles.pad(n);
+      declined = single & invert(only(given, single, n), singles, n, counts);
+    }
+    if (const u64 rejecting_ones = ~single & first_bits(n); rejecting_ones != 0)
+      unfinished |=
+          reject_apart(only(given, rejecting_ones, n), n, rejecting_ones, uniforms, shares, counts);
+    n = min(n, lowest_bit(unfinished));
+    if (n != 0)
+      emit_chunk(work, 0, n, given, counts, singles, declined & first_bits(n));
+    return n;
   }
 
 private:
@@ -199,33 +232,50 @@ private:
     return declined & first_bits(n);
   }
 
+  /// The set-up of n elements for the ratio of uniforms.
+  struct ratio_laws {
+    P1068_INLINE ratio_laws(const parameters& given, size_t n) {
+      for (size_t i = 0; i < n; i += lanes) {
+        const count_peak<V> peak = family_at<V>(given, i).peak();
+        const ratio_constants<V> law = box_around(Family, peak, 1);
+        each_constant(law, [&](chunk_array& array, V x) P1068_KERNEL_LAMBDA { array.set(i, x); });
+        mode.set(i, peak.mode);
+      }
+      each_array([&](chunk_array& array) P1068_KERNEL_LAMBDA { array.pad(n); });
+    }
+
+    P1068_INLINE ratio_constants<V> at(size_t k) {
+      ratio_constants<V> law{};
+      each_constant(law, [&](chunk_array& array, V& x) P1068_KERNEL_LAMBDA { x = array.at(k); });
+      return law;
+    }
+
+    template <class Law, class Visit> P1068_INLINE void each_constant(Law& law, Visit visit) {
+      visit(left, law.left), visit(width, law.width), visit(lowest, law.lowest);
+      visit(highest, law.highest), visit(a, law.a), visit(slope, law.slope);
+      visit(at_mode, law.at_mode);
+      if constexpr (!is_poisson)
+        visit(b, law.b), visit(c, law.c);
+      if constexpr (is_hypergeometric)
+        visit(d, law.d);
+    }
+
+    template <class Visit> P1068_INLINE void each_array(Visit visit) {
+      const ratio_constants<int> none{};
+      each_constant(none, [&](chunk_array& array, int) P1068_KERNEL_LAMBDA { visit(array); });
+      visit(mode);
+    }
+
+    chunk_array left, width, lowest, highest, a, b, c, d, slope, at_mode, mode;
+  };
+
   /// The counts of n elements by the ratio of uniforms. Without rejections, element k's first
   /// uniform is at places[k]. Adds to each place the uniforms that it and those before it rejected,
   /// and returns how many elements it finished before the uniforms ran out.
   [[gnu::noinline]] P1068_KERNEL static size_t reject(const parameters& given, size_t n,
                                                       const double* uniforms, size_t held,
                                                       u64* places, chunk_array& counts) {
-    struct {
-      chunk_array left, width, lowest, highest, a, b, c, d, slope, at_mode, mode;
-    } laws;
-    const auto each_constant = [&](auto& law, auto visit) P1068_KERNEL_LAMBDA {
-      visit(laws.left, law.left), visit(laws.width, law.width), visit(laws.lowest, law.lowest);
-      visit(laws.highest, law.highest), visit(laws.a, law.a), visit(laws.slope, law.slope);
-      visit(laws.at_mode, law.at_mode);
-      if constexpr (!is_poisson)
-        visit(laws.b, law.b), visit(laws.c, law.c);
-      if constexpr (is_hypergeometric)
-        visit(laws.d, law.d);
-    };
-    for (size_t i = 0; i < n; i += lanes) {
-      const count_peak<V> peak = family_at<V>(given, i).peak();
-      const ratio_constants<V> law = box_around(Family, peak, 1);
-      each_constant(law, [&](chunk_array& array, V x) P1068_KERNEL_LAMBDA { array.set(i, x); });
-      laws.mode.set(i, peak.mode);
-    }
-    ratio_constants<V> law{};
-    each_constant(law, [&](chunk_array& array, V /*x*/) P1068_KERNEL_LAMBDA { array.pad(n); });
-    laws.mode.pad(n);
+    ratio_laws laws(given, n);
     store(places + n, U(held));
 
     struct attempts {
@@ -237,7 +287,7 @@ private:
     size_t k = 0;
     u64 rejected = 0;
     while (k < n && places[k] + rejected + 2 <= held) {
-      each_constant(law, [&](chunk_array& array, V& x) P1068_KERNEL_LAMBDA { x = array.at(k); });
+      const ratio_constants<V> law = laws.at(k);
       const auto attempt_after = [&](u64 skipped) P1068_KERNEL_LAMBDA {
         const U place = load<U>(places + k) + skipped;
         const auto present = bit_cast<signed_of<U>>(place + u64{1}) < static_cast<i64>(held);
@@ -262,6 +312,81 @@ private:
     std::memcpy(places, final_places, k * sizeof(u64));
     places[k] = unfinished;
     return k;
+  }
+
+  /// The chosen among n elements, with copies of the first of them in the others' places.
+  P1068_INLINE static parameters only(const parameters& given, u64 chosen, size_t n) {
+    parameters kept = given;
+    for (chunk_array& array : kept.of) {
+      for (u64 rest = ~chosen & first_bits(n); rest != 0; rest &= rest - 1)
+        array.values[lowest_bit(rest)] = array.values[lowest_bit(chosen)];
+      array.pad(n);
+    }
+    return kept;
+  }
+
+  /// The counts of the chosen elements by the ratio of uniforms. Returns those whose share ran out.
+  [[gnu::noinline]] P1068_KERNEL static u64 reject_apart(const parameters& given, size_t n,
+                                                         u64 chosen, const double* uniforms,
+                                                         uniform_share* shares,
+                                                         chunk_array& counts) {
+    ratio_laws laws(given, n);
+    unsigned char elements[chunk];
+    for (size_t i = 0; i < n; ++i)
+      elements[i] = static_cast<unsigned char>(i);
+    u64 unfinished = 0;
+    // Each round packs those that are left into whole vectors.
+    for (u64 left = chosen; left != 0;) {
+      chunk_array us;
+      chunk_array vs;
+      size_t count = 0;
+      for (; left != 0; left &= left - 1) {
+        const size_t k = lowest_bit(left);
+        uniform_share& share = shares[elements[k]];
+        if (share.end - share.next < 2) {
+          unfinished |= u64{1} << elements[k];
+          continue;
+        }
+        us.values[count] = uniforms[share.next++];
+        vs.values[count] = uniforms[share.next++];
+        if (count != k)
+          laws.each_array([&](chunk_array& array)
+                              P1068_KERNEL_LAMBDA { array.values[count] = array.values[k]; });
+        elements[count++] = elements[k];
+      }
+      us.set(count, V(0.5));
+      vs.set(count, V(0.5));
+      chunk_array results;
+      for (size_t k = 0; k < count; k += lanes) {
+        const ratio_constants<V> law = laws.at(k);
+        const V offset = floor(ratio_candidate(law, us.at(k), vs.at(k)));
+        results.set(k, laws.mode.at(k) + offset);
+        left |= mask_bits(!ratio_accepts(Family, law, us.at(k), offset)) << k;
+      }
+      left &= first_bits(count);
+      for (size_t k = 0; k < count; ++k)
+        counts.values[elements[k]] = results.values[k];
+    }
+    return unfinished;
+  }
+
+  /// Writes n results. Those that `invert` declined come from their uniforms in `singles`.
+  P1068_INLINE static void emit_chunk(const varying_work& work, size_t first, size_t n,
+                                      const parameters& given, chunk_array& counts,
+                                      const chunk_array& singles, u64 declined) {
+    counts.pad(n);
+    u64 results[chunk];
+    for (size_t i = 0; i < n; i += lanes) {
+      const V count = family_at<V>(given, i).result(counts.at(i));
+      const U result = to_integer(min(count, V(to_real(work.limit))));
+      if (i + lanes <= n)
+        emit_at(work.out, first + i, result, 0);
+      store(results + i, result);
+    }
+    for (size_t i = n / lanes * lanes; i < n; ++i)
+      emit_at(work.out, first + i, results[i], 0);
+    for (; declined != 0; declined &= declined - 1)
+      run_one(work, first + lowest_bit(declined), singles.values + lowest_bit(declined), 1);
   }
 
   [[gnu::noinline]] P1068_KERNEL static varying_progress
@@ -291,19 +416,7 @@ private:
       used = done.uniforms;
     }
 
-    counts.pad(n);
-    u64 results[chunk];
-    for (size_t i = 0; i < n; i += lanes) {
-      const V count = family_at<V>(given, i).result(counts.at(i));
-      const U result = to_integer(min(count, V(to_real(work.limit))));
-      if (i + lanes <= n)
-        emit_at(work.out, first + i, result, 0);
-      store(results + i, result);
-    }
-    for (size_t i = n / lanes * lanes; i < n; ++i)
-      emit_at(work.out, first + i, results[i], 0);
-    for (; declined != 0; declined &= declined - 1)
-      run_one(work, first + lowest_bit(declined), singles.values + lowest_bit(declined), 1);
+    emit_chunk(work, first, n, given, counts, singles, declined);
     return {first + n, used};
   }
 
@@ -393,6 +506,8 @@ P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::poisson>>,
                      to_nearest<count_chunks::varying_counts<count_family::poisson>::run>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::binomial>>,
                      to_nearest<count_chunks::varying_counts<count_family::binomial>::run>)
+P1068_EXPORT_KERNELS(split_kernels,
+                     to_nearest<count_chunks::varying_counts<count_family::binomial>::run_apart>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::negative_binomial>>,
                      to_nearest<count_chunks::varying_counts<count_family::negative_binomial>::run>)
 

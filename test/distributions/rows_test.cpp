@@ -84,7 +84,7 @@ TEST(rows, do_not_depend_on_how_a_run_is_cut) {
     check_cuts(stdx::dirichlet_distribution(shapes));
     check_cuts(stdx::dirichlet_distribution(reals(n, 2)));
     check_cuts(stdx::dirichlet_distribution(std::vector<float>(n, 0.01F)));
-    for (const int trials : {0, 9, 700, 50000})
+    for (const int trials : {0, 9, 700, 3000, 50000})
       check_cuts(multinomial(trials, shapes));
   }
   check_cuts(stdx::dirichlet_distribution<long double>({0.5L, 0.1L}));
@@ -188,6 +188,50 @@ TEST(multinomial, counts_sum_to_the_trials_and_spare_weights_of_zero) {
   }
   auto ones = repeating(UINT64_MAX);
   EXPECT_EQ(multinomial(3, {1, 1, 0})(ones), (std::vector{0, 3, 0}));
+}
+
+/// Random words, among which are runs that the ratio of uniforms rejects.
+scripted<std::uint64_t> with_rejected_runs() {
+  scripted<std::uint64_t> g;
+  std::mt19937_64 words(1068);
+  while (g.script.size() < 20000) {
+    std::generate_n(std::back_inserter(g.script), words() % 1500, std::ref(words));
+    g.script.insert(g.script.end(), words() % 80, UINT64_MAX);
+  }
+  return g;
+}
+
+TEST(multinomial, a_row_of_two_is_a_binomial_that_takes_at_least_14_uniforms) {
+  auto g = with_rejected_runs();
+  auto h = g;
+  std::vector<int> expected;
+  std::size_t longest = 0;
+  while (expected.size() < 2000) {
+    const std::size_t start = h.next;
+    const int count = stdx::binomial_distribution(50000, 0.25)(h);
+    expected.insert(expected.end(), {count, 50000 - count});
+    longest = std::max(longest, h.next - start);
+    h.next = std::max(h.next, start + 14);
+  }
+  ASSERT_GT(longest, 14U);
+  std::vector<int> rows(expected.size());
+  multinomial(50000, {1, 3}).generate_random(rows, g);
+  EXPECT_TRUE(rows == expected && g == h);
+}
+
+TEST(multinomial, a_row_that_outruns_its_share_moves_the_later_ones) {
+  // With 2740 trials, one node's variance is near 256, so its rows differ in method.
+  for (const int trials : {2740, 50000}) {
+    multinomial d(trials, {1, 1, 1, 3, 2});
+    auto g = with_rejected_runs();
+    auto h = g;
+    std::vector<int> expected;
+    while (h.next < h.script.size())
+      std::ranges::copy(d(h), std::back_inserter(expected));
+    std::vector<int> rows(expected.size());
+    d.generate_random(rows, g);
+    EXPECT_TRUE(rows == expected && g == h) << trials;
+  }
 }
 
 TEST(rows, refuse_part_of_a_row_and_bad_parameters) {

@@ -140,7 +140,7 @@ TEST(fit, multinomial) {
               least_p)
         << trials << ", " << categories;
   };
-  for (const int trials : {1, 60, 61, 1024, 1000000})
+  for (const int trials : {1, 60, 61, 1024, 2500, 1000000})
     check(trials, 5);
   check(20, 27);
 }

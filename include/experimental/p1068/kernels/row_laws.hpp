@@ -9,6 +9,7 @@
 #include <experimental/p1068/kernels/law.hpp>
 #include <experimental/p1068/kernels/real_laws.hpp>
 #include <experimental/p1068/kernels/table_laws.hpp>
+#include <experimental/p1068/kernels/varying.hpp>
 
 namespace p1068::detail {
 
@@ -58,6 +59,20 @@ struct tally_kernels {
   /// the last count. There is one edge fewer than counts.
   void (*tally)(const double* edges, std::size_t edge_count, const double* uniforms, std::size_t n,
                 std::uint64_t* counts);
+};
+
+/// The uniforms [next, end), which one row has to itself.
+struct uniform_share {
+  std::size_t next, end;
+};
+
+struct split_kernels {
+  static constexpr std::size_t most_rows = 64;
+  static constexpr std::uint64_t trials_limit = std::uint64_t{1} << 40;
+
+  /// A binomial for each of the rows [0, work.last), which draws from that row's share and advances
+  /// it. Returns the first row whose share ran out, or work.last.
+  std::size_t (*split)(const varying_work& work, const double* uniforms, uniform_share* shares);
 };
 
 /// Sets the m - 1 running sums of m probabilities.

@@ -5,9 +5,13 @@
 //
 // With few trials, each picks its category by inversion. Otherwise the categories are the leaves of
 // a heap, and each inner node, in order, shares its trials between its children by a binomial.
+//
+// So that rows can go across the lanes, each takes at least its share of uniforms, and discards
+// what it does not use. The share is so large that few rows reject their way past it.
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <vector>
 
 #include <experimental/p1068/distributions/parts/row_distribution.hpp>
@@ -20,7 +24,7 @@ namespace p1068::detail {
 struct multinomial_law {
   enum class method : unsigned char {
     by_trials,
-    across_rows,  ///< by the heap, where no binomial can reject: a row to a lane
+    across_rows,  ///< by the heap: a row to a lane
     within_a_row, ///< the same values, a node to a lane
   };
 
@@ -39,8 +43,12 @@ struct multinomial_law {
       running_sums(heap.data() + m, m, chances.data());
     } else {
       weigh_heap(heap.data(), m, chances.data());
+      const bool across = m <= 64 && trials < split_kernels::trials_limit;
+      chosen = across ? method::across_rows : method::within_a_row;
       // A binomial of up to 1024 trials has a variance of at most 256, and so takes one uniform.
-      chosen = trials <= 1024 && m <= 64 ? method::across_rows : method::within_a_row;
+      // Others may take two for an attempt: there is room for two attempts each, and five to spare.
+      padded = across && trials > 1024 && m > 1;
+      share = padded ? 4 * (m - 1) + 10 : m - 1;
     }
   }
 
@@ -52,6 +60,8 @@ struct multinomial_law {
   std::uint64_t trials;
   std::size_t dimension;
   method chosen = method::by_trials;
+  bool padded = false; ///< whether a row may leave some of its share
+  std::size_t share = 0;
   std::vector<std::size_t> categories;
   std::vector<double> heap;
   std::vector<double> chances; ///< of each inner node's successes, or the running sums
@@ -61,15 +71,14 @@ class multinomial_sampler : public stateless_rows {
   using binomial = varying_count_law<count_family::binomial>;
   using method = multinomial_law::method;
 
-  /// The rows that go across the lanes at a time.
-  static constexpr std::size_t width = 64;
+  static constexpr std::size_t width = split_kernels::most_rows;
 
 public:
   void reserve(const multinomial_law& law) {
     const std::size_t m = law.categories.size();
     const bool across = law.chosen == method::across_rows;
     detail::make_room(counts_, across ? 2 * m * width : 3 * m);
-    detail::make_room(uniforms_, across ? m * width : 0);
+    detail::make_room(uniforms_, across ? (law.share + 1) * width : 0);
   }
 
   template <class Int, class G>
@@ -79,12 +88,10 @@ public:
         out[i] = 0;
     if (law.chosen == method::by_trials)
       by_trials(law, out, rows, g);
-    else if (law.chosen == method::within_a_row)
+    else if (law.chosen == method::within_a_row || rows < 3 + law.categories.size() / 16)
       within_rows(law, out, rows, g);
     else
-      detail::for_each_block(rows, width, [&](std::size_t first, std::size_t count) {
-        across_rows(law, out + first * law.dimension, count, g);
-      });
+      across_rows(law, out, rows, g);
   }
 
 private:
@@ -126,31 +133,52 @@ private:
   }
 
   template <class Int, class G>
-  void across_rows(const multinomial_law& law, Int* out, std::size_t rows, G& g) {
+  P1068_NOINLINE void across_rows(const multinomial_law& law, Int* out, std::size_t rows, G& g) {
     const std::size_t m = law.categories.size();
-    detail::fill_law_uniforms<binomial::shape>(g, uniforms_.data(), rows * (m - 1));
+    const auto split = kernels<split_kernels>().split;
     const auto trials_at = [this](std::size_t node) { return counts_.data() + node * width; };
-    for (std::size_t row = 0; row < rows; ++row)
-      trials_at(1)[row] = law.trials;
-    for (std::size_t node = 1; node < m; ++node) {
-      double uniforms[width];
-      double chances[column::copies];
-      for (std::size_t row = 0; row < rows; ++row)
-        uniforms[row] = uniforms_[row * (m - 1) + node - 1];
-      for (double& chance : chances)
-        chance = law.chances[node];
-      const column columns[] = {{trials_at(node), ~std::size_t{0}}, {chances, 0}};
-      const std::size_t child = law.lighter_child(node);
-      for (std::size_t done = 0; done < rows;)
-        done = kernels<varying_kernels<binomial>>()
-                   .many({columns, done, rows, trials_at(child), law.trials}, uniforms + done,
-                         rows - done)
-                   .next;
-      for (std::size_t row = 0; row < rows; ++row)
-        trials_at(child ^ 1)[row] = trials_at(node)[row] - trials_at(child)[row];
+    double* const uniforms = uniforms_.data();
+    std::size_t held = 0;
+    const auto advance = [&](std::size_t used, std::size_t wanted) {
+      held -= used;
+      std::memmove(uniforms, uniforms + used, held * sizeof(double));
+      if (held < wanted) {
+        detail::fill_law_uniforms<binomial::shape>(g, uniforms + held, wanted - held);
+        held = wanted;
+      }
+    };
+    for (std::size_t used = 0; rows != 0;) {
+      std::size_t count = rows < width ? rows : width;
+      advance(used, count * law.share);
+      uniform_share shares[width];
+      for (std::size_t row = 0; row < count; ++row) {
+        shares[row] = {row * law.share, (row + 1) * law.share};
+        trials_at(1)[row] = law.trials;
+      }
+      for (std::size_t node = 1; node < m; ++node) {
+        double chances[column::copies];
+        for (double& chance : chances)
+          chance = law.chances[node];
+        const column columns[] = {{trials_at(node), ~std::size_t{0}}, {chances, 0}};
+        const std::size_t child = law.lighter_child(node);
+        // A row that outruns its share moves all later ones. It waits to be first, and goes alone.
+        for (;;) {
+          count = split({columns, 0, count, trials_at(child), law.trials}, uniforms, shares);
+          if (count != 0)
+            break;
+          const std::size_t wanted = shares[0].end - shares[0].next + 1;
+          advance(shares[0].next, wanted);
+          shares[0] = {0, wanted};
+          count = 1;
+        }
+        for (std::size_t row = 0; row < count; ++row)
+          trials_at(child ^ 1)[row] = trials_at(node)[row] - trials_at(child)[row];
+      }
+      for (std::size_t row = 0; row < count; ++row, out += law.dimension)
+        put_row(law, trials_at(m) + row, width, out);
+      used = shares[count - 1].end;
+      rows -= count;
     }
-    for (std::size_t row = 0; row < rows; ++row)
-      put_row(law, trials_at(m) + row, width, out + row * law.dimension);
   }
 
   template <class Int, class G>
@@ -162,15 +190,19 @@ private:
     varying_feed<binomial, multinomial_sampler, G> feed(*this, g);
     for (; rows != 0; --rows, out += law.dimension) {
       trials[1] = law.trials;
+      const std::size_t later = law.padded ? 0 : (rows - 1) * law.share;
+      std::size_t taken = 0;
       for (std::size_t first = 1; first < m; first *= 2) {
         const std::size_t last = 2 * first < m ? 2 * first : m;
-        feed.run({columns, first, last, successes, law.trials}, (rows - 1) * (m - 1) + m - last);
+        taken += feed.run({columns, first, last, successes, law.trials}, later + m - last);
         for (std::size_t node = first; node < last; ++node) {
           const std::size_t child = law.lighter_child(node);
           trials[child] = successes[node];
           trials[child ^ 1] = trials[node] - successes[node];
         }
       }
+      if (taken < law.share)
+        detail::fill_law_uniforms<binomial::shape>(g, uniforms_.data(), law.share - taken);
       put_row(law, trials + m, 1, out);
     }
   }

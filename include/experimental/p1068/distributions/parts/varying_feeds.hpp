@@ -32,8 +32,10 @@ template <class Law, class Sampler, class G> class varying_feed {
 public:
   varying_feed(Sampler& /*sampler*/, G& g) : g_(g) {}
 
-  void run(varying_work work, std::size_t later) {
+  /// Returns how many uniforms the elements took.
+  std::size_t run(varying_work work, std::size_t later) {
     const auto many = kernels<varying_kernels<Law>>().many;
+    std::size_t taken = 0;
     for (bool stalled = false; work.first < work.last;) {
       const std::size_t left = work.last - work.first + later;
       const std::size_t sure = left < block::capacity / least ? left * least : block::capacity;
@@ -44,7 +46,9 @@ public:
       work.first = done.next;
       first_ += done.uniforms;
       held_ -= done.uniforms;
+      taken += done.uniforms;
     }
+    return taken;
   }
 
 private:
