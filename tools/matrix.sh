@@ -9,7 +9,7 @@ source tools/setup.sh
 # shellcheck source=tools/platforms.sh
 source tools/platforms.sh
 
-all=(package sanitizers gcc11 gcc12-debug clang19 clang22 threads "${platforms[@]}")
+all=(package user-flags sanitizers gcc11 gcc12-debug clang19 clang22 threads "${platforms[@]}")
 top=$PWD
 data=$top/test/release/data
 native_library=$top/build/test/src/libp1068.a
@@ -90,6 +90,12 @@ run() {
       g++ -std=c++20 test/consumer/consumer.cpp "${flags[@]}" -o "$folder/by_pkg_config"
       "$folder/by_pkg_config"
       old_cpus build/test/test/release/sequences_unoptimised
+      ;;
+    user-flags) # in the tests' own folder, to share their library
+      need "${test_packages[@]}"
+      cmake --preset test --log-level=WARNING -DP1068_TEST_USER_FLAGS=ON >/dev/null
+      cmake --build build/test -j "$(jobs_count)" --target {sequences,user_flags}_{native,fast_math}
+      ctest --test-dir build/test -j "$(jobs_count)" --output-on-failure --no-tests=error -R '\.(native|fast_math)'
       ;;
     sanitizers) # ASan and UBSan, with Clang 19 and libc++
       need "${test_packages[@]}" googletest clang-19 libc++-19-dev libclang-rt-19-dev
