@@ -104,9 +104,9 @@ private:
 
 } // namespace
 
-template <class Real>
+template <class Real, class Work>
 covariance_verdict factor_covariance(const Real* covariance, std::size_t dimension,
-                                     std::size_t stride, piecewise_real<Real>* work, Real* factor,
+                                     std::size_t stride, Work* work, Real* factor,
                                      std::size_t* depths) noexcept {
   cholesky<Real> matrix(dimension, work);
   covariance_verdict verdict = matrix.load(covariance);

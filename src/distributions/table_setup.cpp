@@ -52,17 +52,17 @@ double weigh_triangles(const Real* boundaries, const double* weights, size_t pie
   return (sums[0] + sums[2]) + (sums[1] + sums[3]);
 }
 
-template <class Real>
-void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
-                        size_t pieces, Real* densities) noexcept {
+template <class Real, class Work>
+void constant_densities(const Work* boundaries, const double* weights, size_t pieces,
+                        Real* densities) noexcept {
   for (size_t i = 0; i < pieces; ++i)
     densities[i] = static_cast<Real>(weights[i] / (boundaries[i + 1] - boundaries[i]));
 }
 
-template <class Real>
-void linear_densities(const piecewise_real<Real>* boundaries, const double* weights, size_t pieces,
+template <class Real, class Work>
+void linear_densities(const Work* boundaries, const double* weights, size_t pieces,
                       Real* densities) noexcept {
-  piecewise_real<Real> area = 0;
+  Work area = 0;
   for (size_t i = 0; i < pieces; ++i)
     area += (weights[i] + weights[i + 1]) / 2 * (boundaries[i + 1] - boundaries[i]);
   for (size_t i = 0; i <= pieces; ++i)

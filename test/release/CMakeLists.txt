@@ -62,6 +62,10 @@ if(NOT P1068_SANITIZE)
     add_test(NAME symbols.${isa} COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DISA=${isa}
       "-DOBJECTS=$<TARGET_OBJECTS:p1068_kernels_${isa}>" -P ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cmake)
   endforeach()
+  if(NOT CMAKE_CROSSCOMPILING)
+    add_test(NAME symbols.library COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM}
+      -DLIBRARY=$<TARGET_FILE:p1068_random> -P ${CMAKE_CURRENT_SOURCE_DIR}/library_symbols.cmake)
+  endif()
 endif()
 
 if(P1068_SANITIZE MATCHES fuzzer)

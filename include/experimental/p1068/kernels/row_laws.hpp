@@ -33,10 +33,10 @@ struct covariance_verdict {
 };
 
 /// Sets the factor, which starts as zeros, and the depths. `work` has room for dimension^2 +
-/// dimension numbers.
-template <class Real>
+/// dimension of piecewise_real<Real>.
+template <class Real, class Work>
 covariance_verdict factor_covariance(const Real* covariance, std::size_t dimension,
-                                     std::size_t stride, piecewise_real<Real>* work, Real* factor,
+                                     std::size_t stride, Work* work, Real* factor,
                                      std::size_t* depths) noexcept;
 
 /// The logarithm of a gamma of a shape below 1, which itself may underflow.

@@ -66,12 +66,14 @@ template <class Real>
 double weigh_triangles(const Real* boundaries, const double* weights, std::size_t pieces,
                        double* areas) noexcept;
 
-template <class Real>
-void constant_densities(const piecewise_real<Real>* boundaries, const double* weights,
-                        std::size_t pieces, Real* densities) noexcept;
+// Work is piecewise_real<Real>. Spelt that way, it would put a name of the C++ library into the
+// symbol, and a program built with another library could not link.
+template <class Real, class Work>
+void constant_densities(const Work* boundaries, const double* weights, std::size_t pieces,
+                        Real* densities) noexcept;
 
-template <class Real>
-void linear_densities(const piecewise_real<Real>* boundaries, const double* weights,
-                      std::size_t pieces, Real* densities) noexcept;
+template <class Real, class Work>
+void linear_densities(const Work* boundaries, const double* weights, std::size_t pieces,
+                      Real* densities) noexcept;
 
 } // namespace p1068::detail

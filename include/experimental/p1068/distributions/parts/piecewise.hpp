@@ -57,9 +57,9 @@ public:
 
   [[nodiscard]] std::vector<Real> densities() const {
     std::vector<Real> result(weights_.size());
-    (Linear ? linear_densities<Real> : constant_densities<Real>)(boundaries_.data(),
-                                                                 weights_.data(), pieces(),
-                                                                 result.data());
+    (Linear ? linear_densities<Real, work>
+            : constant_densities<Real, work>)(boundaries_.data(), weights_.data(), pieces(),
+                                              result.data());
     return result;
   }
 
