@@ -23,6 +23,8 @@ nearest_rounding::~nearest_rounding() {
   std::fesetround(mode_);
 #if defined(__SSE2__)
   _mm_setcsr((_mm_getcsr() & ~unsigned{_MM_ROUND_MASK}) | vector_mode_);
+#else
+  static_cast<void>(vector_mode_); // GCC 11 warns of [[maybe_unused]] on a member
 #endif
 }
 

@@ -23,7 +23,7 @@ public:
 
 private:
   int mode_;
-  [[maybe_unused]] unsigned vector_mode_ = 0;
+  unsigned vector_mode_ = 0;
 };
 
 } // namespace p1068::detail
