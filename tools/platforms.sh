@@ -45,7 +45,9 @@ start_wine() {
   need wine wine64
   export WINEPREFIX=$top/build/matrix/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree=;mshtml="
   export WINEPATH="$top/$folder/src;/usr/lib/gcc/x86_64-w64-mingw32/12-posix;/usr/x86_64-w64-mingw32/lib"
-  [[ -d $WINEPREFIX ]] || wineboot --init >/dev/null 2>&1
+  [[ ! -d $WINEPREFIX ]] || return 0
+  mkdir -p build/matrix
+  wineboot --init >"$WINEPREFIX.log" 2>&1 || { cat "$WINEPREFIX.log" >&2 && return 1; }
 }
 
 cross_for_mingw() {
