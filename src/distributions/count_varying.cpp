@@ -105,7 +105,7 @@ public:
       for (size_t i = 0; i < n; ++i) {
         const bool has_one = shares[i].next < shares[i].end;
         singles.values[i] = has_one ? uniforms[shares[i].next] : 0.5;
-        shares[i].next += single >> i & u64{has_one};
+        shares[i].next += static_cast<size_t>(single >> i) & size_t{has_one};
         unfinished |= u64{!has_one} << i;
       }
       singles.pad(n);

@@ -195,8 +195,9 @@ scripted<std::uint64_t> with_rejected_runs() {
   scripted<std::uint64_t> g;
   std::mt19937_64 words(1068);
   while (g.script.size() < 20000) {
-    std::generate_n(std::back_inserter(g.script), words() % 1500, std::ref(words));
-    g.script.insert(g.script.end(), words() % 80, UINT64_MAX);
+    const auto length = static_cast<std::size_t>(words() % 1500);
+    std::generate_n(std::back_inserter(g.script), length, std::ref(words));
+    g.script.insert(g.script.end(), static_cast<std::size_t>(words() % 80), UINT64_MAX);
   }
   return g;
 }
