@@ -54,6 +54,18 @@ TEST(host_environment, no_false_exception_is_raised) {
   EXPECT_EQ(std::fetestexcept(FE_OVERFLOW | FE_INVALID | FE_DIVBYZERO), 0);
 }
 
+// A table is checked in every batch.
+TEST(host_environment, a_check_leaves_the_callers_flags_as_they_were) {
+  const double boundaries[] = {-0.7, 0.1, 0.3, 1.1};
+  const double weights[] = {0.3, 2, 0};
+  const std::piecewise_constant_distribution<double> d(boundaries, boundaries + 4, weights);
+  std::feclearexcept(FE_ALL_EXCEPT);
+  volatile double large = 1e300;
+  large = large * large;
+  EXPECT_TRUE(batch_equals_loop(d));
+  EXPECT_EQ(std::fetestexcept(FE_OVERFLOW | FE_INVALID | FE_DIVBYZERO), FE_OVERFLOW);
+}
+
 TEST(host_environment, a_directed_rounding_mode_takes_the_loop) {
   const std::normal_distribution<float> d(0.1F, 3);
   for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
