@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <cmath>
 
 #include <gtest/gtest.h>
 
@@ -24,6 +25,13 @@ template <class D, class G> struct mixed_calls {
 inline constexpr bool has_every_path = detail::host_shortcuts &&
                                        std::endian::native == std::endian::little &&
                                        detail::host_arithmetic == detail::arithmetic::as_written;
+
+/// The path of a law that takes the roots of doubles. This root lies just below a midpoint, so it
+/// shows whether the C library rounds twice.
+inline batch_path kernels_if_roots_are_exact(batch_path otherwise) {
+  const volatile double square = 0x1.fffffffffffffp1;
+  return std::sqrt(square) < 2 ? batch_path::kernels : otherwise;
+}
 
 /// d takes this path on a G, and keeps its values and states.
 template <class G, class D> void expect_host_values(const D& d, batch_path path) {

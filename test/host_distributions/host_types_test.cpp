@@ -64,9 +64,10 @@ TEST(host_types, their_bernoulli) {
 
 TEST(host_types, their_normals) {
   check(std::normal_distribution<float>(-0.3F, 2.7F), kernels);
-  check(std::normal_distribution<double>(-0.3, 2.7), kernels);
-  check(std::lognormal_distribution<double>(0.2, 1.1), kernels);
-  expect_host_values<std::minstd_rand>(std::normal_distribution<double>(3, 0.1), kernels);
+  const batch_path of_doubles = kernels_if_roots_are_exact(words);
+  check(std::normal_distribution<double>(-0.3, 2.7), of_doubles);
+  check(std::lognormal_distribution<double>(0.2, 1.1), of_doubles);
+  expect_host_values<std::minstd_rand>(std::normal_distribution<double>(3, 0.1), of_doubles);
   check(std::normal_distribution<long double>(), words);
 }
 
@@ -97,8 +98,10 @@ template <class Real> void check_piecewise() {
   const double weights[] = {1, 0.3, 0.3, 0, 2.9, 0.1};
   check(std::piecewise_constant_distribution<Real>(boundaries, boundaries + 6, weights), kernels);
   const bool undecidable = detail::host_may_fuse && !libcxx && sizeof(Real) == 4;
+  const batch_path path =
+      libcxx && sizeof(Real) == 4 ? kernels : kernels_if_roots_are_exact(batch_path::loop);
   check(std::piecewise_linear_distribution<Real>(boundaries, boundaries + 6, weights),
-        undecidable ? batch_path::loop : kernels);
+        undecidable ? batch_path::loop : path);
 }
 
 TEST(host_types, their_piecewise_laws) {

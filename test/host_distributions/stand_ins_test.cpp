@@ -193,9 +193,9 @@ TEST(other_hosts, with_the_cxx26_canonical_get_kernels) {
   expect_kernels_on_any_range(hosted_uniform<float, formula::cxx26>(-0.1F, 7.3F));
   expect_kernels_on_any_range(hosted_uniform<double, formula::cxx26>(-0.1, 7.3));
   expect_kernels_on_any_range(hosted_coin<coin_quirk::none>(0.3));
-  expect_path(hosted_normal<normal_quirk::none>(1, 3), batch_path::kernels);
-  expect_path(hosted_normal<normal_quirk::x_first, host_library::libcxx>(1, 3),
-              batch_path::kernels);
+  const batch_path of_normals = kernels_if_roots_are_exact(batch_path::words);
+  expect_path(hosted_normal<normal_quirk::none>(1, 3), of_normals);
+  expect_path(hosted_normal<normal_quirk::x_first, host_library::libcxx>(1, 3), of_normals);
   expect_path(hosted_discrete<table_quirk::none>(), batch_path::kernels);
 }
 

@@ -5,6 +5,7 @@
 // variants passes every trial, else by the host's code on batches of words if that does.
 
 #include <bit>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -71,9 +72,20 @@ template <class D, class G> constexpr bool may_follow_recipe() {
     return has_uniform_kernel<uniform, G>;
 }
 
+/// MinGW's square root rounds to long double first, unless an optimiser replaces the call. That
+/// changes too few values for a trial to see, but it takes this root up to 1. Each D and G have
+/// their own copy, so that it is compiled as their loop is.
+template <class D, class G> P1068_NOINLINE bool rounds_roots_once() {
+  return std::sqrt(detail::unforeseen(below_one<double>)) < 1;
+}
+
 /// What D's kernel takes for granted.
 template <class D, class G> host_plan canonical_plan() {
   using uniform = typename recipe_of<D>::uniform;
+  if constexpr (recipe_of<D>::takes_double_roots) {
+    if (!rounds_roots_once<D, G>())
+      return {};
+  }
   if constexpr (std::is_void_v<uniform>)
     return {host_route::recipe};
   else

@@ -8,6 +8,7 @@
 //   examples<D>(visit)    whether `visit(d)` holds for distributions that tell the variants apart
 //   accepts(d)            whether it serves these parameters
 //   pairs                 whether values come in pairs, of which the host keeps the second
+//   takes_double_roots    whether its kernel stands in for the host's square root of a double
 //   runs_host_code        whether only the draws come from kernels
 //   waits_for_libm        whether most of its time goes on the C library's functions
 
@@ -40,6 +41,7 @@ struct recipe_defaults {
   using uniform = void;
   static constexpr arithmetic tolerates = arithmetic::as_written;
   static constexpr bool pairs = false;
+  static constexpr bool takes_double_roots = false;
   static constexpr bool runs_host_code = false;
   static constexpr bool waits_for_libm = false;
 
@@ -135,6 +137,7 @@ struct polar_recipe : by_law<polar_recipe<Real, Lognormal, Library>>, recipe_def
   using uniform = Real;
   static constexpr unsigned variants = fusions<2> * fusions<1>;
   static constexpr bool pairs = true;
+  static constexpr bool takes_double_roots = std::is_same_v<Real, double>;
 
   template <class D> static host_polar_law<Real> law(const D& d, unsigned variant) {
     const bool fused = variant / fusions<2> != 0;

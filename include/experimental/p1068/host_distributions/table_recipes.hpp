@@ -78,6 +78,7 @@ struct piecewise_recipe : table_recipe<piecewise_recipe<Real, Linear, Library>> 
   using uniform = std::conditional_t<libcxx, Real, double>;
   static constexpr unsigned variants = !Linear ? 1 : libcxx ? fusions<2> * fusions<2> : fusions<2>;
   static constexpr std::size_t least_batch = variants == 1 ? 1024 : 2048 * variants;
+  static constexpr bool takes_double_roots = Linear && std::is_same_v<uniform, double>;
 
   struct layout {
     vector_layout<Real> boundaries;
