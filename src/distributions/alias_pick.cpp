@@ -37,7 +37,7 @@ public:
     const size_t following = next_heavy(i + 1);
     if (following == n_)
       return i;
-    if (!taker.is_clear || abs(within - left) <= margin_)
+    if (!apart(taker.is_clear) || abs(within - left) <= margin_)
       return pick_by_sweep(i, within);
     return within < left ? i : following;
   }
@@ -107,7 +107,7 @@ private:
     for (; i < n_; ++i) {
       const double after = sum + gap<Heavy, double>(i);
       if (after > target)
-        return {i, after - target, after - target > margin_ && target - sum > margin_};
+        return {i, after - target, apart(after - target > margin_) && target - sum > margin_};
       sum = after;
     }
     return {n_, 0, false};

@@ -52,7 +52,7 @@ P1068_INLINE V ratio_candidate(const ratio_constants<C>& law, V u, V v) {
 template <class C, class V>
 P1068_INLINE mask_of<V> ratio_accepts(count_family family, const ratio_constants<C>& law, V u,
                                       V offset) {
-  const mask_of<V> inside = offset >= law.lowest && offset <= law.highest;
+  const mask_of<V> inside = apart(offset >= law.lowest) && offset <= law.highest;
   const V height = log_ratio(family, law, select(inside, offset, V(0.0)));
   return inside && fma(log(u), V(2.0), V(law.at_mode)) <= height;
 }

@@ -184,11 +184,12 @@ private:
         largest = k < whole_columns ? max(largest, value) : largest;
       }
       const auto family = family_at<V>(given, i);
-      mask_of<V> ordinary = largest < 0x1p50 && (is_hypergeometric ? V(0.0) : family.mean) < 0x1p40;
+      mask_of<V> ordinary =
+          apart(largest < 0x1p50) && (is_hypergeometric ? V(0.0) : family.mean) < 0x1p40;
       mask_of<V> single = family.is_searched();
       if constexpr (Family == count_family::negative_binomial) {
-        ordinary = ordinary && family.p > 0x1p-24;
-        single = single || family.k == 1.0;
+        ordinary = apart(ordinary) && family.p > 0x1p-24;
+        single = apart(single) || family.k == 1.0;
       }
       found.ordinary |= mask_bits(ordinary) << i;
       found.single |= mask_bits(single) << i;

@@ -25,7 +25,7 @@ P1068_KERNEL size_t host_normals(const host_polar_law<Real>& given, Real* u, siz
     const V x = pair.at[0] * Real(2) - Real(1);
     const V y = pair.at[1] * Real(2) - Real(1);
     const V s = sum_of_products(law.squares, x, x, y, y);
-    const u64 inside = mask_bits(s <= V(1) && V(0) < s);
+    const u64 inside = mask_bits(apart(s <= V(1)) && V(0) < s);
     store_compressed<Real>(xs + kept, x, inside);
     store_compressed<Real>(ys + kept, y, inside);
     kept += store_compressed<Real>(squares + kept, s, inside);

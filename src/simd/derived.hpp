@@ -18,6 +18,16 @@ template <class V> P1068_INLINE V scale_and_add(V x, element_of<V> power, elemen
   return has_fast_fma ? fma(x, V(power), V(offset)) : x * power + offset;
 }
 
+/// For a comparison of reals that is joined to another. With one lane, Clang would make the two on
+/// whole x86 registers, and raise "invalid" for a NaN that other code left in the unused lanes.
+template <class Mask> P1068_INLINE Mask apart(Mask mask) {
+#if defined(__clang__) && defined(__SSE2__)
+  if constexpr (std::is_same_v<Mask, bool>)
+    asm("" : "+r"(mask));
+#endif
+  return mask;
+}
+
 /// `yes()` where the mask is set and `no()` elsewhere. Each runs only if a lane needs it. The mask
 /// may also be one bool for all lanes.
 template <class V, class Mask, class Yes, class No>

@@ -43,8 +43,8 @@ template <class T> P1068_INLINE bool any_top_bit(pack<T, 0> x) {
 
 template <class Mask> P1068_INLINE Mask either(Mask a, Mask b) { return a || b; }
 template <class Mask> P1068_INLINE Mask both(Mask a, Mask b) { return a && b; }
-P1068_INLINE bool either(bool a, bool b) { return (int{a} | int{b}) != 0; }
-P1068_INLINE bool both(bool a, bool b) { return (int{a} & int{b}) != 0; }
+P1068_INLINE bool either(bool a, bool b) { return (int{apart(a)} | int{b}) != 0; }
+P1068_INLINE bool both(bool a, bool b) { return (int{apart(a)} & int{b}) != 0; }
 
 /// x with its lowest `Bits` bits cleared.
 template <size_t Bits, class V> P1068_INLINE V truncated(V x) {

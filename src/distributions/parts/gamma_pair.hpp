@@ -54,7 +54,8 @@ template <class C> struct gamma_pair : staged<schedule::each_apart> {
     const V zero = element_of<V>(0);
     const V one = first.surplus(p.y_first, log(p.u_first));
     const V other = second.surplus(p.y_second, log(p.u_second));
-    return {{ratio_of_cubes(p), max(one, zero), max(other, zero)}, one > zero && other > zero};
+    return {{ratio_of_cubes(p), max(one, zero), max(other, zero)},
+            apart(one > zero) && other > zero};
   }
 
   gamma_shape<C> first, second;

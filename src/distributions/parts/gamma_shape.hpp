@@ -44,7 +44,7 @@ template <class C> struct gamma_shape {
       return log(max(root, V(std::numeric_limits<Real>::min()))) - taylor;
     };
     const V remainder = choose<V>(is_large(), by_series, by_logarithm);
-    return select(root > Real(0), fma(remainder * Real(3), V(d), -log_u), V(Real(-1)));
+    return select(apart(root > Real(0)), fma(remainder * Real(3), V(d), -log_u), V(Real(-1)));
   }
 
   /// Whether the candidate passes, with no logarithm in all but about 1 case in 300.
@@ -57,7 +57,7 @@ template <class C> struct gamma_shape {
     const V k = square * (square * (Real(0.75) * d));
     const V rest = Real(1) - u;
     const mask_of<V> surely =
-        y > Real(-1) && fma(rest, y, rest) > k * fma(y, V(Real(0.2)), V(Real(1)));
+        apart(y > Real(-1)) && fma(rest, y, rest) > k * fma(y, V(Real(0.2)), V(Real(1)));
     const mask_of<V> perhaps = !surely && u * k < rest * fma(y, V(Real(0.8)), V(Real(1)));
     if (!any(perhaps)) [[likely]]
       return surely;
