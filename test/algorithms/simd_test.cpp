@@ -82,17 +82,21 @@ TEST(simd, every_distribution_at_an_odd_size) {
   check_every_distribution<stdx::fixed_size_simd<float, 13>, stdx::fixed_size_simd<int, 13>>();
 }
 
+#if !defined(XSIMD_NO_SUPPORTED_ARCHITECTURE)
 TEST(simd, xsimd_batches) {
   check_lanes<stdx::normal_distribution, xsimd::batch<double>>();
   check_lanes<stdx::uniform_int_distribution, xsimd::batch<int>>(1, 6);
+  stdx::mt19937 g;
+  stdx::mt19937 h;
+  for (const auto word : lanes_of(stdx::generate_simd<xsimd::batch<std::uint64_t>>(g)))
+    EXPECT_EQ(word, h());
 }
+#endif
 
 TEST(simd, raw_words_and_masks) {
   stdx::mt19937 g;
   stdx::mt19937 h;
   for (const auto word : lanes_of(stdx::generate_simd<stdx::fixed_size_simd<std::uint32_t, 16>>(g)))
-    EXPECT_EQ(word, h());
-  for (const auto word : lanes_of(stdx::generate_simd<xsimd::batch<std::uint64_t>>(g)))
     EXPECT_EQ(word, h());
   stdx::bernoulli_distribution coin;
   for (const bool heads :

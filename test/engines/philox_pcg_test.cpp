@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-#if !defined(__SIZEOF_INT128__)
+#if defined(__SIZEOF_INT128__)
+#define R123_USE_GNU_UINT128 1
+#else
 #define R123_USE_MULHILO64_C99 1
 #endif
 
