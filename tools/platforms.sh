@@ -40,14 +40,16 @@ cross_for_zig() {
   cross+=("-DCMAKE_AR=$tools/ar" "-DCMAKE_RANLIB=$tools/ranlib" -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON)
 }
 
-# Programs find our DLL, and MinGW's, through WINEPATH.
+# Programs find our DLL, and MinGW's, through WINEPATH. The server stays up until the script ends,
+# since a test that starts while an idle one is leaving would fail.
 start_wine() {
   need wine wine64
   export WINEPREFIX=$top/build/matrix/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree=;mshtml="
   export WINEPATH="$top/$folder/src;/usr/lib/gcc/x86_64-w64-mingw32/12-posix;/usr/x86_64-w64-mingw32/lib"
-  [[ ! -d $WINEPREFIX ]] || return 0
-  mkdir -p build/matrix
-  wineboot --init >"$WINEPREFIX.log" 2>&1 || { cat "$WINEPREFIX.log" >&2 && return 1; }
+  mkdir -p "$WINEPREFIX"
+  trap 'wineserver --kill || true' EXIT
+  { wineserver --persistent || true; wineboot --init; } >"$WINEPREFIX.log" 2>&1 ||
+    { cat "$WINEPREFIX.log" >&2 && return 1; }
 }
 
 cross_for_mingw() {
