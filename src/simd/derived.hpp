@@ -110,6 +110,9 @@ template <size_t N> P1068_INLINE void store_bits(void* to, u64 bits) {
     const __m256i bytes = _mm256_maskz_set1_epi8(static_cast<__mmask32>(bits), 1);
     std::memcpy(to, &bytes, N);
   }
+#elif defined(P1068_TARGET_SCALAR) // the only target that may be big-endian
+  static_assert(N == 1);
+  store_as<bool>(to, bits & 1);
 #else
 #if defined(P1068_TARGET_AVX2)
   if constexpr (N >= 8) { // each byte takes its eight bits, and keeps its own
