@@ -146,15 +146,18 @@ TEST(sample_indices, keeps_the_ratios_of_tiny_weights_beside_vast_ones) {
 template <class From, class G>
 double triples_misfit(const From& from, const std::vector<double>& weights, G g) {
   constexpr int trials = 20000;
-  std::map<index_list, int> counts;
-  for (int i = 0; i < trials; ++i)
-    ++counts[sample_of(3, from, g)];
+  // On a big-endian machine, libstdc++ 12 misorders lists of unsigned integers wider than a byte.
+  std::map<std::vector<std::int64_t>, int> counts;
+  for (int i = 0; i < trials; ++i) {
+    const index_list sample = sample_of(3, from, g);
+    ++counts[{sample.begin(), sample.end()}];
+  }
   EXPECT_EQ(counts.size(), 24U);
   double misfit = 0;
   for (const auto& [triple, count] : counts) {
     double expected = trials;
     double total = std::reduce(weights.begin(), weights.end());
-    for (const std::uint64_t index : triple) {
+    for (const std::int64_t index : triple) {
       const double weight = weights.at(static_cast<std::size_t>(index));
       expected *= weight / total;
       total -= weight;
