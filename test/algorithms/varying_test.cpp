@@ -117,6 +117,21 @@ template <class Out, class Call, class One> void expect_the_loop(Out out, Call c
   EXPECT_TRUE(out == expected && g == h);
 }
 
+// A gamma's attempts do not divide a block of uniforms, and this shape seldom rejects one. So some
+// length needs all but the block's last one or two.
+template <class Real> void expect_no_uniform_too_many() {
+  using gamma = stdx::gamma_distribution<Real>;
+  for (std::size_t n = 71; n < 400; ++n)
+    expect_the_loop(
+        std::vector<Real>(n), [](auto& out, auto& g) { generate_varying(out, g, gamma(), 5000); },
+        [](std::size_t /*i*/, auto& g) { return gamma(5000)(g); });
+}
+
+TEST(varying, draws_no_uniform_too_many) {
+  expect_no_uniform_too_many<float>();
+  expect_no_uniform_too_many<double>();
+}
+
 TEST(varying, takes_any_ranges_values_and_defaults) {
   using gamma = stdx::gamma_distribution<>;
   const auto shapes = std::views::iota(1, 701);

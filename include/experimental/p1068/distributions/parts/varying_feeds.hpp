@@ -38,7 +38,7 @@ public:
     std::size_t taken = 0;
     for (bool stalled = false; work.first < work.last;) {
       const std::size_t left = work.last - work.first + later;
-      const std::size_t sure = left < block::capacity / least ? left * least : block::capacity;
+      const std::size_t sure = left <= block::capacity / least ? left * least : block::capacity;
       if (stalled || (held_ < sure && held_ < block::capacity / 2))
         top_up(sure > held_ ? sure : held_ + 1);
       const varying_progress done = many(work, uniforms_.data() + first_, held_);
