@@ -9,7 +9,7 @@ from pathlib import Path
 HEADERS = Path("include/experimental/p1068")
 SOURCES = Path("src")
 
-# A folder includes only itself and those before it. `simd` and `math` exist only under src/.
+# A folder includes only itself and those before it. Some exist only under src/.
 ORDER = [
     "core",
     "kernels",
@@ -22,6 +22,10 @@ ORDER = [
     "adaptors/parts",
     "adaptors",
     "distributions/parts",
+    "distributions/reals",
+    "distributions/counts",
+    "distributions/tables",
+    "distributions/rows",
     "distributions",
     "host_distributions",
     "algorithms/parts",

@@ -8,7 +8,7 @@
 
 #include <gtest/gtest.h>
 
-#include "distributions/count_ratio.hpp"
+#include "distributions/counts/ratio.hpp"
 #include "exact.hpp"
 
 namespace p1068::test {

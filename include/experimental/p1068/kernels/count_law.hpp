@@ -26,7 +26,7 @@ template <class C> struct search_constants {
   C draws, rest;
 };
 
-/// src/distributions/count_ratio.hpp explains these.
+/// src/distributions/counts/ratio.hpp explains these.
 template <class C> struct ratio_constants {
   C left, width, lowest, highest;
   C a, b, c, d, slope, at_mode;

@@ -42,7 +42,7 @@ template <class Real> struct truncated_normal_law {
   Real mean, stddev, low, high;
 };
 
-/// src/distributions/truncated_normal.cpp explains these.
+/// src/distributions/reals/truncated_normal.cpp explains these.
 template <class Real> struct truncated_normal_envelope {
   using shape = typename truncated_normal_law<Real>::shape;
   Real mass_below, mass, curvature, top;

@@ -3,7 +3,7 @@
 
 // Marsaglia and Tsang, "A simple method for generating gamma variables" (2000).
 
-#include "distributions/parts/polar.hpp"
+#include "distributions/reals/polar.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

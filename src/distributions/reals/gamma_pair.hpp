@@ -3,7 +3,7 @@
 
 // Two independent gammas from one pair of normals. An attempt at them may be rejected as a whole.
 
-#include "distributions/parts/gamma_shape.hpp"
+#include "distributions/reals/gamma_shape.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

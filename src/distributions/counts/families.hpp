@@ -11,7 +11,7 @@
 
 #include <numbers>
 
-#include "distributions/count_ratio.hpp"
+#include "distributions/counts/ratio.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 
@@ -51,7 +51,7 @@ P1068_INLINE exponential_form<V> binomial_total(mask_of<V> unused, V x, V y, V e
           sqrt(two_pi * x * (y / (x + y)))};
 }
 
-/// A law around its mode. count_ratio.hpp explains a to d and the slope.
+/// A law around its mode. ratio.hpp explains a to d and the slope.
 template <class V> struct count_peak {
   V mode, spread;
   V skew; ///< the third cumulant over the variance

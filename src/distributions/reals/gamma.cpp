@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// The gamma and chi-squared laws, by Marsaglia and Tsang's method (see parts/gamma_shape.hpp).
+// The gamma and chi-squared laws, by Marsaglia and Tsang's method (see gamma_shape.hpp).
 
 #include <experimental/p1068/kernels/real_laws.hpp>
 #include <experimental/p1068/kernels/row_laws.hpp>
 
-#include "distributions/parts/gamma_shape.hpp"
 #include "distributions/parts/varying.hpp"
+#include "distributions/reals/gamma_shape.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

@@ -4,8 +4,8 @@
 
 #include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/parts/gamma_pair.hpp"
 #include "distributions/parts/varying.hpp"
+#include "distributions/reals/gamma_pair.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

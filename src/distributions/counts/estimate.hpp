@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// The search of count_search.hpp with other constants in each lane. It walks in floats, and
+// The search of search.hpp with other constants in each lane. It walks in floats, and
 // declines where the uniform is too near a sum for those to tell.
 //
 // In units of 2^-24 of the total: a term k steps out errs by at most 9 k times its share, and k is
@@ -10,7 +10,7 @@
 
 #include <experimental/p1068/kernels/count_law.hpp>
 
-#include "distributions/count_search.hpp"
+#include "distributions/counts/search.hpp"
 
 namespace p1068::detail::P1068_TARGET {
 

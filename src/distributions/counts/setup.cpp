@@ -2,7 +2,7 @@
 
 // Chooses the method for a count law, and works out its constants.
 
-#include "distributions/count_families.hpp"
+#include "distributions/counts/families.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

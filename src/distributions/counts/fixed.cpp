@@ -2,9 +2,9 @@
 
 // The kernels of the Poisson, binomial, hypergeometric, negative binomial and geometric laws.
 
-#include "distributions/count_geometric.hpp"
-#include "distributions/count_ratio.hpp"
-#include "distributions/count_search.hpp"
+#include "distributions/counts/geometric.hpp"
+#include "distributions/counts/ratio.hpp"
+#include "distributions/counts/search.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {

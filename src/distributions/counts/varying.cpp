@@ -7,9 +7,9 @@
 
 #include <experimental/p1068/kernels/row_laws.hpp>
 
-#include "distributions/count_estimate.hpp"
-#include "distributions/count_families.hpp"
-#include "distributions/count_geometric.hpp"
+#include "distributions/counts/estimate.hpp"
+#include "distributions/counts/families.hpp"
+#include "distributions/counts/geometric.hpp"
 #include "distributions/parts/varying.hpp"
 
 namespace p1068::detail {

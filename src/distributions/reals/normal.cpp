@@ -5,8 +5,8 @@
 
 #include <experimental/p1068/kernels/real_laws.hpp>
 
-#include "distributions/parts/polar.hpp"
 #include "distributions/parts/varying.hpp"
+#include "distributions/reals/polar.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
