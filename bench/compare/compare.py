@@ -3,7 +3,6 @@
 
 import argparse
 import math
-import re
 import signal
 import subprocess
 import sys
@@ -14,14 +13,13 @@ from pathlib import Path
 BENCH = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(BENCH))
 
-from markdown import Cells, figure, replace_sections, spread, table  # noqa: E402
-from suite import cpu_name  # noqa: E402
+from markdown import Cells, replace_sections, table  # noqa: E402
 
 ROOT = BENCH.parent
 BUILD = ROOT / "build" / "compare"
 INCLUDE = f"-I{ROOT / 'include'}"
-TIMED_FLAGS = ("-O3", "-march=native")
-VALUE_FLAGS = (*TIMED_FLAGS, "-ffp-contract=off")  # so that the hosts' values are comparable
+# Without contraction, so that the hosts' values are comparable.
+VALUE_FLAGS = ("-O3", "-march=native", "-ffp-contract=off")
 TIME_LIMIT = 5  # seconds, since the hosts hang on some inputs
 
 # Expressions that a host may not even compile.
@@ -61,14 +59,6 @@ class Row:
     values: list[float]
 
 
-@dataclass
-class Speed:
-    path: str
-    loop: float  # ns a value
-    batch: float
-    least: float  # the least speed-up at any size
-
-
 def read_rows(library: Library) -> dict[str, Row]:
     rows = {}
     for line in subprocess.check_output([library.probe, "values"], text=True).splitlines():
@@ -101,46 +91,6 @@ def value_rows(libraries: list[Library]) -> Iterator[Cells]:
         ]
 
 
-def read_speeds(library: Library, archive: str) -> dict[str, Speed]:
-    print(f"Timing generate_random on {library.name}'s distributions", file=sys.stderr)
-    timer = Library(f"{library.name}-speeds", [*library.compiler, INCLUDE], [archive])
-    built = timer.build(BENCH / "compare" / "speeds.cpp", timer.probe, *TIMED_FLAGS)
-    if built.returncode != 0:
-        sys.exit(built.stderr)
-    lines = subprocess.check_output([timer.probe], text=True).splitlines()
-    rows = (line.split("\t") for line in lines)
-    return {name: Speed(path, *map(float, numbers)) for name, path, *numbers in rows}
-
-
-def speed_tables(libraries: list[Library], archive: str) -> dict[str, str]:
-    *hosts, ours = (read_speeds(each, archive) for each in libraries)
-    header = ["Loop, ns", "Path", "Values kept ×", "At the worst size ×", "Our values ×"]
-    summary = []
-    for library, speeds in zip(libraries[:2], hosts, strict=True):
-        for path in ("kernels", "words"):
-            names = [name for name, row in speeds.items() if row.path == path]
-            if names:
-                kept = [speeds[name].loop / speeds[name].batch for name in names]
-                free = [speeds[name].loop / ours[name].batch for name in names]
-                summary.append([library.name, path, *spread(kept), *spread(free)])
-    summary_header = ["Host", "Path", "Values kept ×", "Range", "Our methods ×", "Range"]
-    return {"kept summary": table(summary_header, summary)} | {
-        f"kept on {key}": table(
-            [library.name, *header],
-            (
-                [
-                    f"`{name}`",
-                    figure(row.loop),
-                    row.path,
-                    *map(figure, (row.loop / row.batch, row.least, row.loop / ours[name].batch)),
-                ]
-                for name, row in speeds.items()
-            ),
-        )
-        for key, library, speeds in zip(("gcc", "llvm"), libraries[:2], hosts, strict=True)
-    }
-
-
 def outcome(*command: str | Path) -> str:
     try:
         run = subprocess.run(
@@ -171,11 +121,6 @@ def edge_rows(libraries: list[Library]) -> Iterator[Cells]:
         yield [f"`{name}`", *(wording_outcome(each, expression) for each in libraries)]
 
 
-def version(compiler: str) -> str:
-    text = subprocess.check_output([compiler, "--version"], text=True)
-    return str(re.findall(r"\d+\.\d+\.\d+", text)[0])
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./run compare", description=__doc__)
     parser.add_argument("--library", required=True, help=argparse.SUPPRESS)
@@ -197,9 +142,6 @@ def main() -> None:
     order = "libstdc++ / libc++ / ours"
     pairs = ["Ours and libstdc++", "Ours and libc++", "The two hosts"]
     sections = {
-        "builds": f"GCC {version('g++')} with its libstdc++, and Clang {version('clang++-19')} with"
-        f" its libc++, at `{' '.join(TIMED_FLAGS)}`, on {cpu_name()}.",
-        **speed_tables(libraries, args.library),
         "values": table(
             ["Row", *pairs, f"Draws a value: {order}"],
             value_rows(libraries),
@@ -208,8 +150,7 @@ def main() -> None:
     }
     print("\n\n".join(sections.values()))
     if args.docs:
-        for page in ("switching.md", "tables.md", "../proposal/README.md"):
-            replace_sections(ROOT / "docs" / page, sections)
+        replace_sections(ROOT / "docs" / "switching.md", sections)
 
 
 if __name__ == "__main__":
