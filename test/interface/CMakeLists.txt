@@ -9,6 +9,12 @@ math(EXPR version "${PROJECT_VERSION_MAJOR} * 10000 + ${PROJECT_VERSION_MINOR} *
 target_compile_definitions(drop_in PRIVATE P1068_PROJECT_VERSION=${version})
 add_test(NAME drop_in COMMAND drop_in)
 
+add_executable(constructors constructors.cpp)
+p1068_set_warnings(constructors)
+target_link_libraries(constructors PRIVATE p1068::random)
+target_compile_options(constructors PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+add_test(NAME constructors COMMAND constructors)
+
 if(NOT CMAKE_CROSSCOMPILING)
   add_test(NAME mistakes COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER}
     "-DFLAGS=${CMAKE_CXX_FLAGS}" -DINCLUDE=${PROJECT_SOURCE_DIR}/include

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/core/compiler.hpp>
@@ -43,8 +44,14 @@ public:
   static constexpr result_type min() { return Engine::min(); }
   static constexpr result_type max() { return Engine::max(); }
 
-  using adaptor::adaptor;
   buffered_engine() = default;
+  /// Draws from a copy of `e`.
+  explicit buffered_engine(const Engine& e) : adaptor(e) {}
+  explicit buffered_engine(Engine&& e) : adaptor(std::move(e)) {}
+  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  explicit buffered_engine(result_type value) : adaptor(value) {}
+  template <detail::seed_sequence_for<result_type> Sseq>
+  explicit buffered_engine(Sseq& q) : adaptor(q) {}
 
   using adaptor::operator();
   result_type operator()() {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <random>
+#include <utility>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/adaptors/parts/ranlux_blocks.hpp>
@@ -42,8 +43,14 @@ public:
   static constexpr result_type min() { return Engine::min(); }
   static constexpr result_type max() { return Engine::max(); }
 
-  using adaptor::adaptor;
   discard_block_engine() = default;
+  /// Draws from a copy of `e`.
+  explicit discard_block_engine(const Engine& e) : adaptor(e) {}
+  explicit discard_block_engine(Engine&& e) : adaptor(std::move(e)) {}
+  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  explicit discard_block_engine(result_type value) : adaptor(value) {}
+  template <detail::seed_sequence_for<result_type> Sseq>
+  explicit discard_block_engine(Sseq& q) : adaptor(q) {}
 
   template <std::same_as<host_engine> Host>
   explicit discard_block_engine(const Host& host)

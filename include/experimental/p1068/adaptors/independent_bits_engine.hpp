@@ -7,6 +7,7 @@
 #include <limits>
 #include <random>
 #include <type_traits>
+#include <utility>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/draws/congruential.hpp>
@@ -67,8 +68,14 @@ public:
   static constexpr result_type min() { return 0; }
   static constexpr result_type max() { return detail::low_bits<w>; }
 
-  using adaptor::adaptor;
   independent_bits_engine() = default;
+  /// Draws from a copy of `e`.
+  explicit independent_bits_engine(const Engine& e) : adaptor(e) {}
+  explicit independent_bits_engine(Engine&& e) : adaptor(std::move(e)) {}
+  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  explicit independent_bits_engine(result_type value) : adaptor(value) {}
+  template <detail::seed_sequence_for<result_type> Sseq>
+  explicit independent_bits_engine(Sseq& q) : adaptor(q) {}
 
   template <std::same_as<host_engine> Host>
   explicit independent_bits_engine(const Host& host)

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <random>
+#include <utility>
 
 #include <experimental/p1068/adaptors/parts/adaptor_base.hpp>
 #include <experimental/p1068/draws/congruential.hpp>
@@ -45,8 +46,14 @@ public:
   static constexpr result_type min() { return Engine::min(); }
   static constexpr result_type max() { return Engine::max(); }
 
-  using adaptor::adaptor;
   shuffle_order_engine() = default;
+  /// Draws from a copy of `e`.
+  explicit shuffle_order_engine(const Engine& e) : adaptor(e) {}
+  explicit shuffle_order_engine(Engine&& e) : adaptor(std::move(e)) {}
+  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  explicit shuffle_order_engine(result_type value) : adaptor(value) {}
+  template <detail::seed_sequence_for<result_type> Sseq>
+  explicit shuffle_order_engine(Sseq& q) : adaptor(q) {}
 
   template <std::same_as<host_engine> Host>
   explicit shuffle_order_engine(const Host& host)

@@ -50,6 +50,7 @@ struct bernoulli_sampler : law_sampler {
 struct bernoulli_spec : spec_defaults {
   static constexpr const char* name = "bernoulli_distribution";
   static constexpr numbers<double> defaults{0.5};
+  static constexpr bool relates_arguments = false;
   using sampler = bernoulli_sampler;
 
   template <class Self> struct names {
@@ -64,11 +65,27 @@ struct bernoulli_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.bern.bernoulli]: canonical < p, as in libstdc++ 12.
+/// A biased coin. [rand.dist.bern.bernoulli]
+///
+///     P(true) = p,   P(false) = 1 - p
+///
+/// Method: u < p for one `generate_canonical<double, 53>` value u, as in libstdc++ 12. `p()`
+/// returns the parameter.
+///
+/// @code
+/// stdx::bernoulli_distribution coin(0.3);
+/// bool b = coin(engine);
+/// @endcode
 class bernoulli_distribution
     : public detail::numeric_distribution<bernoulli_distribution, bool, detail::bernoulli_spec> {
 public:
-  using numeric_distribution::numeric_distribution;
+  P1068_ALWAYS_INLINE bernoulli_distribution() : bernoulli_distribution(0.5) {}
+
+  /// @param p The chance of `true`, in [0, 1].
+  /// @throws std::invalid_argument if `p` is not as above.
+  P1068_ALWAYS_INLINE explicit bernoulli_distribution(double p) : numeric_distribution(p) {}
+
+  explicit bernoulli_distribution(const param_type& parm) : numeric_distribution(parm) {}
 };
 
 } // namespace p1068

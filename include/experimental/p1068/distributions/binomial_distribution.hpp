@@ -13,6 +13,7 @@ namespace detail {
 template <class Int> struct binomial_spec : spec_defaults {
   static constexpr const char* name = "binomial_distribution";
   static constexpr numbers<Int, double> defaults{1, 0.5};
+  static constexpr bool relates_arguments = false;
   using prepared = count_law;
   using varying_law = varying_count_law<count_family::binomial>;
 
@@ -32,18 +33,36 @@ template <class Int> struct binomial_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.bern.bin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
+/// The number of successes in `t` independent trials. [rand.dist.bern.bin]
+///
+///     P(i) = C(t, i) p^i (1 - p)^(t - i),   0 <= i <= t
+///
+/// Method: inversion up to a variance of 256, and above that the ratio of uniforms (Stadlober
+/// 1990). `t()` and `p()` return the parameters.
+///
+/// @code
+/// stdx::binomial_distribution<int> heads(100, 0.5);
+/// int i = heads(engine);
+/// @endcode
 template <class IntType = int>
 class binomial_distribution
     : public detail::integer_distribution<binomial_distribution, IntType, detail::binomial_spec> {
 public:
-  using binomial_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<binomial_distribution>;
+
+  P1068_ALWAYS_INLINE binomial_distribution() : binomial_distribution(1) {}
+
+  /// @param t The number of trials. Not negative.
+  /// @param p Each trial's chance of success, in [0, 1].
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit binomial_distribution(detail::lane_of<IntType> t, double p = 0.5)
+      : binomial_distribution::numeric_distribution(t, p) {}
+
+  explicit binomial_distribution(const param_type& parm)
+      : binomial_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<int> T, class... Rest>
-binomial_distribution(T, Rest...) -> binomial_distribution<detail::deduced_integer<T>>;
-template <class T, class Spec>
-binomial_distribution(detail::numeric_param<binomial_distribution<T>, Spec>)
-    -> binomial_distribution<T>;
+template <std::integral T, class... Rest>
+binomial_distribution(T, Rest...) -> binomial_distribution<T>;
 
 } // namespace p1068

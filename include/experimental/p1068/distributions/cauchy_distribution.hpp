@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct cauchy_spec : spec_defaults {
   static constexpr const char* name = "cauchy_distribution";
   static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr bool relates_arguments = false;
   static constexpr support values = support::whole_line;
 
   template <class Self> struct names {
@@ -27,17 +28,36 @@ template <class Real> struct cauchy_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.norm.cauchy], by the inverse transform.
+/// The Cauchy distribution, whose tails are so heavy that it has no mean. [rand.dist.norm.cauchy]
+///
+///     p(x) = 1 / (pi b (1 + ((x - a) / b)^2))
+///
+/// Method: inversion of one uniform number. `a()` and `b()` return the parameters.
+///
+/// @code
+/// stdx::cauchy_distribution<double> line(656.3, 0.1);
+/// double x = line(engine);
+/// @endcode
 template <class RealType = double>
 class cauchy_distribution
     : public detail::real_distribution<cauchy_distribution, RealType, detail::cauchy_spec> {
 public:
-  using cauchy_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<cauchy_distribution>;
+
+  P1068_ALWAYS_INLINE cauchy_distribution() : cauchy_distribution(0) {}
+
+  /// @param a The median. Finite.
+  /// @param b The half width at half the peak. Finite and not negative. With 0, every value is `a`.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit cauchy_distribution(detail::lane_of<RealType> a,
+                                                   detail::lane_of<RealType> b = 1)
+      : cauchy_distribution::numeric_distribution(a, b) {}
+
+  explicit cauchy_distribution(const param_type& parm)
+      : cauchy_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-cauchy_distribution(T, Rest...) -> cauchy_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-cauchy_distribution(detail::numeric_param<cauchy_distribution<T>, Spec>) -> cauchy_distribution<T>;
+template <std::floating_point T, class... Rest>
+cauchy_distribution(T, Rest...) -> cauchy_distribution<T>;
 
 } // namespace p1068

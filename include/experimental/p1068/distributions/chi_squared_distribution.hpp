@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct chi_squared_spec : spec_defaults {
   static constexpr const char* name = "chi_squared_distribution";
   static constexpr numbers<Real> defaults{1};
+  static constexpr bool relates_arguments = false;
   using varying_law = chi_squared_law<Real>;
 
   template <class Self> struct names {
@@ -26,19 +27,34 @@ template <class Real> struct chi_squared_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.norm.chisq]: gamma with shape n / 2 and scale 2.
+/// The distribution of a sum of `n` squared standard normal values. [rand.dist.norm.chisq]
+///
+///     p(x) = x^(n / 2 - 1) exp(-x / 2) / (2^(n / 2) Gamma(n / 2)),   x > 0
+///
+/// Method: as `gamma_distribution(n / 2, 2)`. `n()` returns the parameter.
+///
+/// @code
+/// stdx::chi_squared_distribution<double> statistic(9);
+/// double x = statistic(engine);
+/// @endcode
 template <class RealType = double>
 class chi_squared_distribution
     : public detail::real_distribution<chi_squared_distribution, RealType,
                                        detail::chi_squared_spec> {
 public:
-  using chi_squared_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<chi_squared_distribution>;
+
+  P1068_ALWAYS_INLINE chi_squared_distribution() : chi_squared_distribution(1) {}
+
+  /// @param n The degrees of freedom, which need not be whole. Finite and positive.
+  /// @throws std::invalid_argument if `n` is not as above.
+  P1068_ALWAYS_INLINE explicit chi_squared_distribution(detail::lane_of<RealType> n)
+      : chi_squared_distribution::numeric_distribution(n) {}
+
+  explicit chi_squared_distribution(const param_type& parm)
+      : chi_squared_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T>
-chi_squared_distribution(T) -> chi_squared_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-chi_squared_distribution(detail::numeric_param<chi_squared_distribution<T>, Spec>)
-    -> chi_squared_distribution<T>;
+template <std::floating_point T> chi_squared_distribution(T) -> chi_squared_distribution<T>;
 
 } // namespace p1068

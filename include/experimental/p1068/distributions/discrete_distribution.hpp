@@ -92,31 +92,49 @@ private:
 
 } // namespace detail
 
-/// [rand.dist.samp.discrete], by Walker's alias method.
+/// The index of one of n weights, with a chance in proportion to it. [rand.dist.samp.discrete]
+///
+///     P(i) = w[i] / (w[0] + ... + w[n - 1]),   0 <= i < n
+///
+/// The weights must be finite, not negative and not all 0, and n - 1 must fit `IntType`. A
+/// constructor throws std::invalid_argument otherwise. With no weights, every value is 0.
+///
+/// Method: Walker's alias method (1977), which takes the same time for any n.
+///
+/// @code
+/// stdx::discrete_distribution<int> outcome{5, 3, 2};
+/// int i = outcome(engine);
+/// @endcode
 template <class IntType>
 class discrete_distribution
     : public detail::distribution_base<IntType, detail::discrete_param<IntType>> {
   using base = typename discrete_distribution::base_type;
 
 public:
-  using base::base;
+  using param_type = detail::discrete_param<IntType>;
+
   discrete_distribution() = default;
 
+  /// @param first, last The weights.
   template <detail::legacy_iterator InputIt>
   discrete_distribution(InputIt first, InputIt last) : base(std::in_place, first, last) {}
 
   discrete_distribution(std::initializer_list<double> weights) : base(std::in_place, weights) {}
 
+  /// @param nw The number of weights.
+  /// @param xmin, xmax The ends of an interval that is cut into `nw` equal cells.
+  /// @param fw Gives the weights. It is called in the middle of each cell, in order.
   template <class UnaryOperation>
   discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
       : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
 
+  explicit discrete_distribution(const param_type& parm) : base(parm) {}
+
+  /// The weights, scaled to a sum of 1.
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
   [[nodiscard]] IntType max() const {
     return static_cast<detail::integer_lane_of<IntType>>(this->param_.table_.size() - 1);
   }
 };
-
-template <class T> discrete_distribution(detail::discrete_param<T>) -> discrete_distribution<T>;
 
 } // namespace p1068

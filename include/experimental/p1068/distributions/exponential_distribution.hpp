@@ -13,6 +13,7 @@ namespace detail {
 template <class Real> struct exponential_spec : spec_defaults {
   static constexpr const char* name = "exponential_distribution";
   static constexpr numbers<Real> defaults{1};
+  static constexpr bool relates_arguments = false;
 
   template <class Self> struct names {
     [[nodiscard]] Real lambda() const { return argument<0, Self>(this); }
@@ -28,19 +29,35 @@ template <class Real> struct exponential_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.pois.exp], by the inverse transform.
+/// The distribution of the time between events that come at a steady rate. [rand.dist.pois.exp]
+///
+///     p(x) = lambda exp(-lambda x),   x >= 0
+///
+/// Method: inversion of one uniform number. The tail ends at 36.7 / lambda for `double`, and 16.6 /
+/// lambda for `float`. `lambda()` returns the parameter.
+///
+/// @code
+/// stdx::exponential_distribution<double> wait(0.25);
+/// double x = wait(engine);
+/// @endcode
 template <class RealType = double>
 class exponential_distribution
     : public detail::real_distribution<exponential_distribution, RealType,
                                        detail::exponential_spec> {
 public:
-  using exponential_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<exponential_distribution>;
+
+  P1068_ALWAYS_INLINE exponential_distribution() : exponential_distribution(1) {}
+
+  /// @param lambda The rate, which is 1 over the mean. Finite, positive and not subnormal.
+  /// @throws std::invalid_argument if `lambda` is not as above.
+  P1068_ALWAYS_INLINE explicit exponential_distribution(detail::lane_of<RealType> lambda)
+      : exponential_distribution::numeric_distribution(lambda) {}
+
+  explicit exponential_distribution(const param_type& parm)
+      : exponential_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T>
-exponential_distribution(T) -> exponential_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-exponential_distribution(detail::numeric_param<exponential_distribution<T>, Spec>)
-    -> exponential_distribution<T>;
+template <std::floating_point T> exponential_distribution(T) -> exponential_distribution<T>;
 
 } // namespace p1068

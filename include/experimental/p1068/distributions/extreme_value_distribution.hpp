@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct extreme_value_spec : spec_defaults {
   static constexpr const char* name = "extreme_value_distribution";
   static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr bool relates_arguments = false;
   static constexpr support values = support::whole_line;
 
   template <class Self> struct names {
@@ -27,19 +28,37 @@ template <class Real> struct extreme_value_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.pois.extreme], by the inverse transform.
+/// Gumbel's distribution, of the largest of many values. [rand.dist.pois.extreme]
+///
+///     p(x) = exp(z - exp(z)) / b,   where z = (a - x) / b
+///
+/// Method: inversion of one uniform number. `a()` and `b()` return the parameters.
+///
+/// @code
+/// stdx::extreme_value_distribution<double> flood(3, 0.5);
+/// double x = flood(engine);
+/// @endcode
 template <class RealType = double>
 class extreme_value_distribution
     : public detail::real_distribution<extreme_value_distribution, RealType,
                                        detail::extreme_value_spec> {
 public:
-  using extreme_value_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<extreme_value_distribution>;
+
+  P1068_ALWAYS_INLINE extreme_value_distribution() : extreme_value_distribution(0) {}
+
+  /// @param a The mode. Finite.
+  /// @param b The scale. Finite and not negative. With 0, every value is `a`.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit extreme_value_distribution(detail::lane_of<RealType> a,
+                                                          detail::lane_of<RealType> b = 1)
+      : extreme_value_distribution::numeric_distribution(a, b) {}
+
+  explicit extreme_value_distribution(const param_type& parm)
+      : extreme_value_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-extreme_value_distribution(T, Rest...) -> extreme_value_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-extreme_value_distribution(detail::numeric_param<extreme_value_distribution<T>, Spec>)
-    -> extreme_value_distribution<T>;
+template <std::floating_point T, class... Rest>
+extreme_value_distribution(T, Rest...) -> extreme_value_distribution<T>;
 
 } // namespace p1068

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct fisher_f_spec : spec_defaults {
   static constexpr const char* name = "fisher_f_distribution";
   static constexpr numbers<Real, Real> defaults{1, 1};
+  static constexpr bool relates_arguments = false;
 
   template <class Self> struct names {
     [[nodiscard]] Real m() const { return argument<0, Self>(this); }
@@ -26,18 +27,39 @@ template <class Real> struct fisher_f_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.norm.f]: the ratio of two Marsaglia-Tsang gammas.
+/// Fisher's F: the ratio of two chi-squared values, each over its degrees of freedom.
+/// [rand.dist.norm.f]
+///
+///     p(x) = (m / n)^(m / 2) x^(m / 2 - 1) (1 + m x / n)^(-(m + n) / 2) / B(m / 2, n / 2),   x >=
+///     0
+///
+/// Method: two gamma values by Marsaglia and Tsang (2000), which are rejected together. `m()` and
+/// `n()` return the parameters.
+///
+/// @code
+/// stdx::fisher_f_distribution<double> ratio(5, 20);
+/// double x = ratio(engine);
+/// @endcode
 template <class RealType = double>
 class fisher_f_distribution
     : public detail::real_distribution<fisher_f_distribution, RealType, detail::fisher_f_spec> {
 public:
-  using fisher_f_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<fisher_f_distribution>;
+
+  P1068_ALWAYS_INLINE fisher_f_distribution() : fisher_f_distribution(1) {}
+
+  /// @param m The numerator's degrees of freedom. Finite and positive.
+  /// @param n The denominator's degrees of freedom. Finite and positive.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit fisher_f_distribution(detail::lane_of<RealType> m,
+                                                     detail::lane_of<RealType> n = 1)
+      : fisher_f_distribution::numeric_distribution(m, n) {}
+
+  explicit fisher_f_distribution(const param_type& parm)
+      : fisher_f_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-fisher_f_distribution(T, Rest...) -> fisher_f_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-fisher_f_distribution(detail::numeric_param<fisher_f_distribution<T>, Spec>)
-    -> fisher_f_distribution<T>;
+template <std::floating_point T, class... Rest>
+fisher_f_distribution(T, Rest...) -> fisher_f_distribution<T>;
 
 } // namespace p1068

@@ -13,6 +13,7 @@ namespace detail {
 template <class Int> struct geometric_spec : spec_defaults {
   static constexpr const char* name = "geometric_distribution";
   static constexpr numbers<double> defaults{0.5};
+  static constexpr bool relates_arguments = false;
   using prepared = count_law;
   using varying_law = varying_geometric_law;
 
@@ -31,17 +32,32 @@ template <class Int> struct geometric_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.bern.geo], by the inverse transform.
+/// The number of failures before the first success in independent trials. [rand.dist.bern.geo]
+///
+///     P(i) = p (1 - p)^i,   i >= 0
+///
+/// Method: inversion. A value too large for `IntType` becomes its maximum. `p()` returns the
+/// parameter.
+///
+/// @code
+/// stdx::geometric_distribution<int> retries(0.1);
+/// int i = retries(engine);
+/// @endcode
 template <class IntType = int>
 class geometric_distribution
     : public detail::integer_distribution<geometric_distribution, IntType, detail::geometric_spec> {
 public:
-  using geometric_distribution::numeric_distribution::numeric_distribution;
-};
+  using param_type = detail::param_of<geometric_distribution>;
 
-geometric_distribution(double) -> geometric_distribution<>;
-template <class T, class Spec>
-geometric_distribution(detail::numeric_param<geometric_distribution<T>, Spec>)
-    -> geometric_distribution<T>;
+  P1068_ALWAYS_INLINE geometric_distribution() : geometric_distribution(0.5) {}
+
+  /// @param p Each trial's chance of success, in (0, 1].
+  /// @throws std::invalid_argument if `p` is not as above.
+  P1068_ALWAYS_INLINE explicit geometric_distribution(double p)
+      : geometric_distribution::numeric_distribution(p) {}
+
+  explicit geometric_distribution(const param_type& parm)
+      : geometric_distribution::numeric_distribution(parm) {}
+};
 
 } // namespace p1068

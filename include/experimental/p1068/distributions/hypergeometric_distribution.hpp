@@ -47,20 +47,41 @@ template <class Int> struct hypergeometric_spec : spec_defaults {
 
 } // namespace detail
 
-/// How many of `draws` items are good, when they are drawn without replacement from `good` and
-/// `bad` ones. Inversion up to a variance of 256, then Stadlober's ratio of uniforms.
+/// The number of good items among `draws` that are taken, without replacement, from `good` and
+/// `bad` ones.
+///
+///     P(i) = C(good, i) C(bad, draws - i) / C(good + bad, draws)
+///
+/// Method: inversion up to a variance of 256, and above that the ratio of uniforms (Stadlober
+/// 1990). `good()`, `bad()` and `draws()` return the parameters.
+///
+/// @code
+/// stdx::hypergeometric_distribution<int> aces(4, 48, 5);
+/// int i = aces(engine);
+/// @endcode
 template <class IntType = int>
 class hypergeometric_distribution
     : public detail::integer_distribution<hypergeometric_distribution, IntType,
                                           detail::hypergeometric_spec> {
 public:
-  using hypergeometric_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<hypergeometric_distribution>;
+
+  P1068_ALWAYS_INLINE hypergeometric_distribution() : hypergeometric_distribution(1) {}
+
+  /// @param good Not negative.
+  /// @param bad Not negative, with good + bad at most 2^53.
+  /// @param draws From 0 to good + bad.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit hypergeometric_distribution(detail::lane_of<IntType> good,
+                                                           detail::lane_of<IntType> bad = 1,
+                                                           detail::lane_of<IntType> draws = 1)
+      : hypergeometric_distribution::numeric_distribution(good, bad, draws) {}
+
+  explicit hypergeometric_distribution(const param_type& parm)
+      : hypergeometric_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<int> T, class... Rest>
-hypergeometric_distribution(T, Rest...) -> hypergeometric_distribution<detail::deduced_integer<T>>;
-template <class T, class Spec>
-hypergeometric_distribution(detail::numeric_param<hypergeometric_distribution<T>, Spec>)
-    -> hypergeometric_distribution<T>;
+template <std::integral T, class... Rest>
+hypergeometric_distribution(T, Rest...) -> hypergeometric_distribution<T>;
 
 } // namespace p1068

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct logistic_spec : spec_defaults {
   static constexpr const char* name = "logistic_distribution";
   static constexpr numbers<Real, Real> defaults{0, 1};
+  static constexpr bool relates_arguments = false;
   static constexpr support values = support::whole_line;
 
   template <class Self> struct names {
@@ -27,18 +28,36 @@ template <class Real> struct logistic_spec : spec_defaults {
 
 } // namespace detail
 
-/// A distribution function of 1 / (1 + exp(-(x - location) / scale)), by the inverse transform.
+/// The logistic distribution, of the log-odds of a uniform number.
+///
+///     p(x) = exp(-z) / (scale (1 + exp(-z))^2),   where z = (x - location) / scale
+///
+/// Method: inversion of one uniform number. `location()` and `scale()` return the parameters.
+///
+/// @code
+/// stdx::logistic_distribution<double> utility(0, 0.5);
+/// double x = utility(engine);
+/// @endcode
 template <class RealType = double>
 class logistic_distribution
     : public detail::real_distribution<logistic_distribution, RealType, detail::logistic_spec> {
 public:
-  using logistic_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<logistic_distribution>;
+
+  P1068_ALWAYS_INLINE logistic_distribution() : logistic_distribution(0) {}
+
+  /// @param location The mean. Finite.
+  /// @param scale Finite and not negative. With 0, every value is the location.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit logistic_distribution(detail::lane_of<RealType> location,
+                                                     detail::lane_of<RealType> scale = 1)
+      : logistic_distribution::numeric_distribution(location, scale) {}
+
+  explicit logistic_distribution(const param_type& parm)
+      : logistic_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-logistic_distribution(T, Rest...) -> logistic_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-logistic_distribution(detail::numeric_param<logistic_distribution<T>, Spec>)
-    -> logistic_distribution<T>;
+template <std::floating_point T, class... Rest>
+logistic_distribution(T, Rest...) -> logistic_distribution<T>;
 
 } // namespace p1068

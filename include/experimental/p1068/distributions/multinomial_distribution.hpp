@@ -69,7 +69,19 @@ private:
 
 } // namespace detail
 
-/// Rows of counts that sum to `trials`: how many fall to each weight.
+/// Rows of counts: how many of `trials` independent choices fall to each of n weights.
+///
+///     P(x) = trials! (p[0]^x[0] / x[0]!) ... (p[n - 1]^x[n - 1] / x[n - 1]!)
+///
+/// Here p is the weights scaled to a sum of 1, and x sums to `trials`.
+///
+/// Method: inversion for each trial if they are few, and otherwise binomial values down a binary
+/// tree of the weights.
+///
+/// @code
+/// stdx::multinomial_distribution<int> votes(1000, {5, 3, 2});
+/// std::vector<int> row = votes(engine);
+/// @endcode
 template <class IntType>
 class multinomial_distribution
     : public detail::row_distribution<IntType, detail::multinomial_param<IntType>,
@@ -77,16 +89,21 @@ class multinomial_distribution
   using base = typename multinomial_distribution::row_distribution;
 
 public:
-  using base::base;
+  using param_type = detail::multinomial_param<IntType>;
+
+  /// One trial, and two equal weights.
   multinomial_distribution() = default;
+
+  /// @param trials Not negative.
+  /// @param weights Any range, or a list in braces. Finite, not negative and not all 0.
+  /// @throws std::invalid_argument if a parameter is not as above.
   multinomial_distribution(IntType trials, detail::number_list<double> weights)
-      : base(typename base::param_type(trials, std::move(weights))) {}
+      : base(param_type(trials, std::move(weights))) {}
+
+  explicit multinomial_distribution(param_type parm) : base(std::move(parm)) {}
 
   [[nodiscard]] IntType trials() const { return this->param_.trials(); }
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
 };
-
-template <class T>
-multinomial_distribution(detail::multinomial_param<T>) -> multinomial_distribution<T>;
 
 } // namespace p1068

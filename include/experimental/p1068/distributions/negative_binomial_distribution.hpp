@@ -14,6 +14,7 @@ namespace detail {
 template <class Int> struct negative_binomial_spec : spec_defaults {
   static constexpr const char* name = "negative_binomial_distribution";
   static constexpr numbers<Int, double> defaults{1, 0.5};
+  static constexpr bool relates_arguments = false;
   using prepared = count_law;
   using varying_law = varying_count_law<count_family::negative_binomial>;
 
@@ -33,20 +34,39 @@ template <class Int> struct negative_binomial_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.bern.negbin]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
+/// The number of failures before the `k`-th success in independent trials. [rand.dist.bern.negbin]
+///
+///     P(i) = C(k + i - 1, i) p^k (1 - p)^i,   i >= 0
+///
+/// Method: inversion up to a variance of 256, and above that the ratio of uniforms (Stadlober
+/// 1990). A value too large for `IntType` becomes its maximum. `k()` and `p()` return the
+/// parameters.
+///
+/// @code
+/// stdx::negative_binomial_distribution<int> misses(3, 0.2);
+/// int i = misses(engine);
+/// @endcode
 template <class IntType = int>
 class negative_binomial_distribution
     : public detail::integer_distribution<negative_binomial_distribution, IntType,
                                           detail::negative_binomial_spec> {
 public:
-  using negative_binomial_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<negative_binomial_distribution>;
+
+  P1068_ALWAYS_INLINE negative_binomial_distribution() : negative_binomial_distribution(1) {}
+
+  /// @param k The number of successes. Not negative.
+  /// @param p Each trial's chance of success, in (0, 1].
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit negative_binomial_distribution(detail::lane_of<IntType> k,
+                                                              double p = 0.5)
+      : negative_binomial_distribution::numeric_distribution(k, p) {}
+
+  explicit negative_binomial_distribution(const param_type& parm)
+      : negative_binomial_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<int> T, class... Rest>
-negative_binomial_distribution(T, Rest...)
-    -> negative_binomial_distribution<detail::deduced_integer<T>>;
-template <class T, class Spec>
-negative_binomial_distribution(detail::numeric_param<negative_binomial_distribution<T>, Spec>)
-    -> negative_binomial_distribution<T>;
+template <std::integral T, class... Rest>
+negative_binomial_distribution(T, Rest...) -> negative_binomial_distribution<T>;
 
 } // namespace p1068

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct pareto_spec : spec_defaults {
   static constexpr const char* name = "pareto_distribution";
   static constexpr numbers<Real, Real> defaults{1, 1};
+  static constexpr bool relates_arguments = false;
 
   template <class Self> struct names {
     [[nodiscard]] Real shape() const { return argument<0, Self>(this); }
@@ -27,17 +28,37 @@ template <class Real> struct pareto_spec : spec_defaults {
 
 } // namespace detail
 
-/// P(X > x) is (minimum / x)^shape, from the minimum up. By the inverse transform.
+/// Pareto's distribution, whose tail is a power of x.
+///
+///     p(x) = shape minimum^shape / x^(shape + 1),   x >= minimum
+///
+/// Method: inversion of one uniform number. NumPy's `pareto` is this with a minimum of 1, less 1.
+/// `shape()` and `minimum()` return the parameters.
+///
+/// @code
+/// stdx::pareto_distribution<double> size(1.5, 100);
+/// double x = size(engine);
+/// @endcode
 template <class RealType = double>
 class pareto_distribution
     : public detail::real_distribution<pareto_distribution, RealType, detail::pareto_spec> {
 public:
-  using pareto_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<pareto_distribution>;
+
+  P1068_ALWAYS_INLINE pareto_distribution() : pareto_distribution(1) {}
+
+  /// @param shape The power in P(X > x) = (minimum / x)^shape. Finite and positive.
+  /// @param minimum The least value. Finite and positive.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit pareto_distribution(detail::lane_of<RealType> shape,
+                                                   detail::lane_of<RealType> minimum = 1)
+      : pareto_distribution::numeric_distribution(shape, minimum) {}
+
+  explicit pareto_distribution(const param_type& parm)
+      : pareto_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-pareto_distribution(T, Rest...) -> pareto_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-pareto_distribution(detail::numeric_param<pareto_distribution<T>, Spec>) -> pareto_distribution<T>;
+template <std::floating_point T, class... Rest>
+pareto_distribution(T, Rest...) -> pareto_distribution<T>;
 
 } // namespace p1068

@@ -4,28 +4,69 @@
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
+#include <utility>
 
 #include <experimental/p1068/distributions/parts/piecewise.hpp>
 
 namespace p1068 {
 
-/// [rand.dist.samp.plinear]: Walker's alias method picks one of each piece's two triangles.
+/// A distribution whose density runs in a straight line from each boundary to the next.
+/// [rand.dist.samp.plinear]
+///
+///     p(x) is proportional to (w[k] (b[k + 1] - x) + w[k + 1] (x - b[k])) / (b[k + 1] - b[k]),
+///     b[k] <= x < b[k + 1]
+///
+/// The boundaries b must rise, by finite steps. There is a weight w at each. The weights must be
+/// finite, not negative and not all 0. A constructor throws std::invalid_argument otherwise. With
+/// fewer than two boundaries, the values are uniform on [0, 1).
+///
+/// Method: Walker's alias method (1977) picks one of each piece's two triangles, and inversion a
+/// point in it.
+///
+/// @code
+/// const std::vector<double> boundaries{0, 1, 5}, weights{0, 1, 0};
+/// stdx::piecewise_linear_distribution<> peak(boundaries.begin(), boundaries.end(),
+/// weights.begin()); double x = peak(engine);
+/// @endcode
 template <class RealType = double>
 class piecewise_linear_distribution
     : public detail::piecewise_base<piecewise_linear_distribution<RealType>, RealType, true> {
 public:
-  using detail::piecewise_base<piecewise_linear_distribution, RealType, true>::piecewise_base;
+  using param_type =
+      detail::piecewise_param<piecewise_linear_distribution, detail::real_lane_of<RealType>, true>;
+
+  /// Uniform on [0, 1).
   piecewise_linear_distribution() = default;
+
+  /// @param first, last The boundaries.
+  /// @param weights The first of the weights, of which there is one for each boundary.
+  template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
+  piecewise_linear_distribution(InputItB first, InputItB last, InputItW weights)
+      : piecewise_linear_distribution::piecewise_base(std::in_place, first, last, weights) {}
+
+  /// @param boundaries The boundaries.
+  /// @param fw Gives the weights. It is called at each boundary, in order.
+  template <class UnaryOperation>
+  piecewise_linear_distribution(std::initializer_list<detail::lane_of<RealType>> boundaries,
+                                UnaryOperation fw)
+      : piecewise_linear_distribution::piecewise_base(std::in_place, boundaries, std::move(fw)) {}
+
+  /// @param nw The number of pieces, which are equally wide. 0 counts as 1.
+  /// @param xmin, xmax The first boundary and the last.
+  /// @param fw Gives the weights. It is called at each boundary, in order.
+  template <class UnaryOperation>
+  piecewise_linear_distribution(std::size_t nw, detail::lane_of<RealType> xmin,
+                                detail::lane_of<RealType> xmax, UnaryOperation fw)
+      : piecewise_linear_distribution::piecewise_base(std::in_place, nw, xmin, xmax,
+                                                      std::move(fw)) {}
+
+  explicit piecewise_linear_distribution(const param_type& parm)
+      : piecewise_linear_distribution::piecewise_base(parm) {}
 };
 
-template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
-piecewise_linear_distribution(InputItB, InputItB, InputItW) -> piecewise_linear_distribution<>;
 template <std::floating_point T, class F>
 piecewise_linear_distribution(std::initializer_list<T>, F) -> piecewise_linear_distribution<T>;
 template <std::floating_point T, class F>
 piecewise_linear_distribution(std::size_t, T, T, F) -> piecewise_linear_distribution<T>;
-template <class T>
-piecewise_linear_distribution(detail::piecewise_param<piecewise_linear_distribution<T>, T, true>)
-    -> piecewise_linear_distribution<T>;
 
 } // namespace p1068

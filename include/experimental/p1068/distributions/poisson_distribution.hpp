@@ -13,6 +13,7 @@ namespace detail {
 template <class Int> struct poisson_spec : spec_defaults {
   static constexpr const char* name = "poisson_distribution";
   static constexpr numbers<double> defaults{1};
+  static constexpr bool relates_arguments = false;
   using prepared = count_law;
   using varying_law = varying_count_law<count_family::poisson>;
 
@@ -31,17 +32,33 @@ template <class Int> struct poisson_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.pois.poisson]: inversion up to a variance of 256, then Stadlober's ratio of uniforms.
+/// The number of events in a fixed time, when they come independently at a steady rate.
+/// [rand.dist.pois.poisson]
+///
+///     P(i) = exp(-mean) mean^i / i!,   i >= 0
+///
+/// Method: inversion up to a variance of 256, and above that the ratio of uniforms (Stadlober
+/// 1990). A value too large for `IntType` becomes its maximum. `mean()` returns the parameter.
+///
+/// @code
+/// stdx::poisson_distribution<int> arrivals(4.2);
+/// int i = arrivals(engine);
+/// @endcode
 template <class IntType = int>
 class poisson_distribution
     : public detail::integer_distribution<poisson_distribution, IntType, detail::poisson_spec> {
 public:
-  using poisson_distribution::numeric_distribution::numeric_distribution;
-};
+  using param_type = detail::param_of<poisson_distribution>;
 
-poisson_distribution(double) -> poisson_distribution<>;
-template <class T, class Spec>
-poisson_distribution(detail::numeric_param<poisson_distribution<T>, Spec>)
-    -> poisson_distribution<T>;
+  P1068_ALWAYS_INLINE poisson_distribution() : poisson_distribution(1) {}
+
+  /// @param mean Finite and not negative. With 0, every value is 0.
+  /// @throws std::invalid_argument if `mean` is not as above.
+  P1068_ALWAYS_INLINE explicit poisson_distribution(double mean)
+      : poisson_distribution::numeric_distribution(mean) {}
+
+  explicit poisson_distribution(const param_type& parm)
+      : poisson_distribution::numeric_distribution(parm) {}
+};
 
 } // namespace p1068

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct rayleigh_spec : spec_defaults {
   static constexpr const char* name = "rayleigh_distribution";
   static constexpr numbers<Real> defaults{1};
+  static constexpr bool relates_arguments = false;
 
   template <class Self> struct names {
     [[nodiscard]] Real scale() const { return argument<0, Self>(this); }
@@ -25,18 +26,34 @@ template <class Real> struct rayleigh_spec : spec_defaults {
 
 } // namespace detail
 
-/// The length of a pair of normals whose deviation is `scale`, by the inverse transform.
+/// Rayleigh's distribution, of the length of a pair of independent normal values of mean 0.
+///
+///     p(x) = x exp(-x^2 / (2 scale^2)) / scale^2,   x >= 0
+///
+/// Method: inversion of one uniform number. `scale()` returns the parameter.
+///
+/// @code
+/// stdx::rayleigh_distribution<double> wind(4);
+/// double x = wind(engine);
+/// @endcode
 template <class RealType = double>
 class rayleigh_distribution
     : public detail::real_distribution<rayleigh_distribution, RealType, detail::rayleigh_spec> {
 public:
-  using rayleigh_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<rayleigh_distribution>;
+
+  P1068_ALWAYS_INLINE rayleigh_distribution() : rayleigh_distribution(1) {}
+
+  /// @param scale The standard deviation of each of the pair. Finite and not negative. With 0,
+  ///   every value is 0.
+  /// @throws std::invalid_argument if `scale` is not as above.
+  P1068_ALWAYS_INLINE explicit rayleigh_distribution(detail::lane_of<RealType> scale)
+      : rayleigh_distribution::numeric_distribution(scale) {}
+
+  explicit rayleigh_distribution(const param_type& parm)
+      : rayleigh_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T>
-rayleigh_distribution(T) -> rayleigh_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-rayleigh_distribution(detail::numeric_param<rayleigh_distribution<T>, Spec>)
-    -> rayleigh_distribution<T>;
+template <std::floating_point T> rayleigh_distribution(T) -> rayleigh_distribution<T>;
 
 } // namespace p1068

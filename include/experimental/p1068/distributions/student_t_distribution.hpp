@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct student_t_spec : spec_defaults {
   static constexpr const char* name = "student_t_distribution";
   static constexpr numbers<Real> defaults{1};
+  static constexpr bool relates_arguments = false;
   static constexpr support values = support::whole_line;
 
   template <class Self> struct names {
@@ -26,18 +27,33 @@ template <class Real> struct student_t_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.norm.t], by Bailey's polar method, without rejection.
+/// Student's t, a bell curve with heavier tails than the normal's. [rand.dist.norm.t]
+///
+///     p(x) = (1 + x^2 / n)^(-(n + 1) / 2) / (sqrt(n) B(1 / 2, n / 2))
+///
+/// Method: Bailey's polar method (1994), without rejection. `n()` returns the parameter.
+///
+/// @code
+/// stdx::student_t_distribution<double> shock(4);
+/// double x = shock(engine);
+/// @endcode
 template <class RealType = double>
 class student_t_distribution
     : public detail::real_distribution<student_t_distribution, RealType, detail::student_t_spec> {
 public:
-  using student_t_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<student_t_distribution>;
+
+  P1068_ALWAYS_INLINE student_t_distribution() : student_t_distribution(1) {}
+
+  /// @param n The degrees of freedom, which need not be whole. Finite and positive.
+  /// @throws std::invalid_argument if `n` is not as above.
+  P1068_ALWAYS_INLINE explicit student_t_distribution(detail::lane_of<RealType> n)
+      : student_t_distribution::numeric_distribution(n) {}
+
+  explicit student_t_distribution(const param_type& parm)
+      : student_t_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T>
-student_t_distribution(T) -> student_t_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-student_t_distribution(detail::numeric_param<student_t_distribution<T>, Spec>)
-    -> student_t_distribution<T>;
+template <std::floating_point T> student_t_distribution(T) -> student_t_distribution<T>;
 
 } // namespace p1068

@@ -35,18 +35,40 @@ template <class Real> struct triangular_spec : spec_defaults {
 
 } // namespace detail
 
-/// A density that rises from low to the mode and falls to high, by the inverse transform.
+/// A distribution whose density rises in a straight line from `low` to `mode`, and falls in another
+/// to `high`.
+///
+///     p(x) = 2 (x - low) / ((high - low) (mode - low)),     low <= x < mode
+///     p(x) = 2 (high - x) / ((high - low) (high - mode)),   mode < x <= high
+///
+/// Method: inversion of one uniform number. `low()`, `mode()` and `high()` return the parameters.
+///
+/// @code
+/// stdx::triangular_distribution<double> days(3, 5, 12);
+/// double x = days(engine);
+/// @endcode
 template <class RealType = double>
 class triangular_distribution
     : public detail::real_distribution<triangular_distribution, RealType, detail::triangular_spec> {
 public:
-  using triangular_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<triangular_distribution>;
+
+  P1068_ALWAYS_INLINE triangular_distribution() : triangular_distribution(0) {}
+
+  /// @param low The least value. Finite.
+  /// @param mode The likeliest value, in [low, high].
+  /// @param high The greatest value. Finite, as high - low must be.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit triangular_distribution(detail::lane_of<RealType> low,
+                                                       detail::lane_of<RealType> mode = 0.5,
+                                                       detail::lane_of<RealType> high = 1)
+      : triangular_distribution::numeric_distribution(low, mode, high) {}
+
+  explicit triangular_distribution(const param_type& parm)
+      : triangular_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-triangular_distribution(T, Rest...) -> triangular_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-triangular_distribution(detail::numeric_param<triangular_distribution<T>, Spec>)
-    -> triangular_distribution<T>;
+template <std::floating_point T, class... Rest>
+triangular_distribution(T, Rest...) -> triangular_distribution<T>;
 
 } // namespace p1068

@@ -11,9 +11,12 @@
 namespace p1068 {
 namespace detail {
 
+template <class Real> inline constexpr Real minus_infinity = -infinity<Real>;
+
 template <class Real> struct truncated_normal_spec : spec_defaults {
   static constexpr const char* name = "truncated_normal_distribution";
-  static constexpr numbers<Real, Real, Real, Real> defaults{0, 1, -infinity<Real>, infinity<Real>};
+  static constexpr numbers<Real, Real, Real, Real> defaults{0, 1, minus_infinity<Real>,
+                                                            infinity<Real>};
   static constexpr bool relates_arguments = true;
   using prepared = truncated_normal_envelope<Real>;
   using varying_law = truncated_normal_law<Real>;
@@ -50,7 +53,7 @@ template <class Real> struct truncated_normal_spec : spec_defaults {
     }
   }
   static bool read(auto& in, Real& mean, Real& stddev, Real& low, Real& high) {
-    low = -infinity<Real>;
+    low = minus_infinity<Real>;
     high = infinity<Real>;
     const auto get_bound = [&](Real& bound) {
       unsigned given = 0;
@@ -62,20 +65,44 @@ template <class Real> struct truncated_normal_spec : spec_defaults {
 
 } // namespace detail
 
-/// The normal law of this mean and deviation, given a value in [low, high]. Either bound may be
-/// infinite. By rejection from an exponential on each side of the peak.
+/// The distribution of a normal value, given that it lies in [low, high].
+///
+///     p(x) is proportional to exp(-(x - mean)^2 / (2 stddev^2)),   low <= x <= high
+///
+/// Method: rejection from an exponential on each side of the peak, after Robert (1995). At least 3
+/// attempts in 4 pass, however far out the interval is. `mean()`, `stddev()`, `low()` and `high()`
+/// return the parameters.
+///
+/// @code
+/// stdx::truncated_normal_distribution<double> score(70, 15, 0, 100);
+/// double x = score(engine);
+/// @endcode
 template <class RealType = double>
 class truncated_normal_distribution
     : public detail::real_distribution<truncated_normal_distribution, RealType,
                                        detail::truncated_normal_spec> {
 public:
-  using truncated_normal_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<truncated_normal_distribution>;
+
+  P1068_ALWAYS_INLINE truncated_normal_distribution() : truncated_normal_distribution(0) {}
+
+  /// @param mean The mean before truncation. Finite.
+  /// @param stddev The standard deviation before truncation. Finite and not negative. With 0, every
+  ///   value is the point of the interval nearest the mean.
+  /// @param low Finite, or minus infinity.
+  /// @param high Finite or plus infinity, and not below `low`.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit truncated_normal_distribution(
+      detail::lane_of<RealType> mean, detail::lane_of<RealType> stddev = 1,
+      detail::lane_of<RealType> low = detail::minus_infinity<detail::lane_of<RealType>>,
+      detail::lane_of<RealType> high = detail::infinity<detail::lane_of<RealType>>)
+      : truncated_normal_distribution::numeric_distribution(mean, stddev, low, high) {}
+
+  explicit truncated_normal_distribution(const param_type& parm)
+      : truncated_normal_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-truncated_normal_distribution(T, Rest...) -> truncated_normal_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-truncated_normal_distribution(detail::numeric_param<truncated_normal_distribution<T>, Spec>)
-    -> truncated_normal_distribution<T>;
+template <std::floating_point T, class... Rest>
+truncated_normal_distribution(T, Rest...) -> truncated_normal_distribution<T>;
 
 } // namespace p1068

@@ -60,20 +60,39 @@ template <class Int> struct uniform_int_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.uni.int], with libstdc++ 12's values. Lemire's method on 32- and 64-bit generators,
-/// and division with rejection on others.
+/// Integers from `a` to `b`, both included, that are all equally likely. [rand.dist.uni.int]
+///
+///     P(i) = 1 / (b - a + 1),   a <= i <= b
+///
+/// Method: Lemire's (2019) on engines of 32 or 64 bits, and division with rejection on others. The
+/// values are libstdc++ 12's. `a()` and `b()` return the parameters.
+///
+/// @code
+/// stdx::uniform_int_distribution<int> die(1, 6);
+/// int i = die(engine);
+/// @endcode
 template <class IntType = int>
 class uniform_int_distribution
     : public detail::integer_distribution<uniform_int_distribution, IntType,
                                           detail::uniform_int_spec> {
 public:
-  using uniform_int_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<uniform_int_distribution>;
+
+  P1068_ALWAYS_INLINE uniform_int_distribution() : uniform_int_distribution(0) {}
+
+  /// @param a The least value.
+  /// @param b The greatest value. Not below `a`.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit uniform_int_distribution(
+      detail::lane_of<IntType> a,
+      detail::lane_of<IntType> b = std::numeric_limits<detail::lane_of<IntType>>::max())
+      : uniform_int_distribution::numeric_distribution(a, b) {}
+
+  explicit uniform_int_distribution(const param_type& parm)
+      : uniform_int_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<int> T, class... Rest>
-uniform_int_distribution(T, Rest...) -> uniform_int_distribution<detail::deduced_integer<T>>;
-template <class T, class Spec>
-uniform_int_distribution(detail::numeric_param<uniform_int_distribution<T>, Spec>)
-    -> uniform_int_distribution<T>;
+template <std::integral T, class... Rest>
+uniform_int_distribution(T, Rest...) -> uniform_int_distribution<T>;
 
 } // namespace p1068

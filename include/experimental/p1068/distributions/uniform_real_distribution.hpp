@@ -83,19 +83,38 @@ template <class Real> struct uniform_real_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.uni.real]: canonical * (b - a) + a, as in libstdc++ 12, but kept below b.
+/// Real numbers spread evenly over [a, b). [rand.dist.uni.real]
+///
+///     p(x) = 1 / (b - a),   a <= x < b
+///
+/// Method: u (b - a) + a for one `generate_canonical` value u, as in libstdc++ 12, but never
+/// rounded up to b. `a()` and `b()` return the parameters.
+///
+/// @code
+/// stdx::uniform_real_distribution<double> offset(-1, 1);
+/// double x = offset(engine);
+/// @endcode
 template <class RealType = double>
 class uniform_real_distribution
     : public detail::real_distribution<uniform_real_distribution, RealType,
                                        detail::uniform_real_spec> {
 public:
-  using uniform_real_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<uniform_real_distribution>;
+
+  P1068_ALWAYS_INLINE uniform_real_distribution() : uniform_real_distribution(0) {}
+
+  /// @param a The least value. Finite.
+  /// @param b Not below `a`, with b - a finite. If it equals `a`, so does every value.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit uniform_real_distribution(detail::lane_of<RealType> a,
+                                                         detail::lane_of<RealType> b = 1)
+      : uniform_real_distribution::numeric_distribution(a, b) {}
+
+  explicit uniform_real_distribution(const param_type& parm)
+      : uniform_real_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-uniform_real_distribution(T, Rest...) -> uniform_real_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-uniform_real_distribution(detail::numeric_param<uniform_real_distribution<T>, Spec>)
-    -> uniform_real_distribution<T>;
+template <std::floating_point T, class... Rest>
+uniform_real_distribution(T, Rest...) -> uniform_real_distribution<T>;
 
 } // namespace p1068

@@ -12,6 +12,7 @@ namespace detail {
 template <class Real> struct weibull_spec : spec_defaults {
   static constexpr const char* name = "weibull_distribution";
   static constexpr numbers<Real, Real> defaults{1, 1};
+  static constexpr bool relates_arguments = false;
 
   template <class Self> struct names {
     [[nodiscard]] Real a() const { return argument<0, Self>(this); }
@@ -26,18 +27,36 @@ template <class Real> struct weibull_spec : spec_defaults {
 
 } // namespace detail
 
-/// [rand.dist.pois.weibull], by the inverse transform.
+/// Weibull's distribution, of lifetimes. [rand.dist.pois.weibull]
+///
+///     p(x) = (a / b) (x / b)^(a - 1) exp(-(x / b)^a),   x >= 0
+///
+/// Method: inversion of one uniform number. `a()` and `b()` return the parameters.
+///
+/// @code
+/// stdx::weibull_distribution<double> life(1.5, 1000);
+/// double x = life(engine);
+/// @endcode
 template <class RealType = double>
 class weibull_distribution
     : public detail::real_distribution<weibull_distribution, RealType, detail::weibull_spec> {
 public:
-  using weibull_distribution::numeric_distribution::numeric_distribution;
+  using param_type = detail::param_of<weibull_distribution>;
+
+  P1068_ALWAYS_INLINE weibull_distribution() : weibull_distribution(1) {}
+
+  /// @param a The shape. Finite and positive.
+  /// @param b The scale. Finite and not negative. With 0, every value is 0.
+  /// @throws std::invalid_argument if a parameter is not as above.
+  P1068_ALWAYS_INLINE explicit weibull_distribution(detail::lane_of<RealType> a,
+                                                    detail::lane_of<RealType> b = 1)
+      : weibull_distribution::numeric_distribution(a, b) {}
+
+  explicit weibull_distribution(const param_type& parm)
+      : weibull_distribution::numeric_distribution(parm) {}
 };
 
-template <std::convertible_to<double> T, class... Rest>
-weibull_distribution(T, Rest...) -> weibull_distribution<detail::deduced_real<T>>;
-template <class T, class Spec>
-weibull_distribution(detail::numeric_param<weibull_distribution<T>, Spec>)
-    -> weibull_distribution<T>;
+template <std::floating_point T, class... Rest>
+weibull_distribution(T, Rest...) -> weibull_distribution<T>;
 
 } // namespace p1068

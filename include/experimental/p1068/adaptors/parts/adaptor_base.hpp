@@ -10,13 +10,18 @@
 
 namespace p1068::detail {
 
-/// The constructors and seeding functions of [rand.req.adapt]. `Adaptor` inherits the constructors.
+/// The state and the seeding functions of [rand.req.adapt].
 /// `Extra` is its state beyond the base engine, and is constructed from that engine.
 template <class Adaptor, class Engine, class Result, class Extra>
 class adaptor_base : public engine_base<Adaptor, Result> {
 public:
   using result_type = Result;
 
+  void seed() { restart(); }
+  void seed(result_type value) { restart(as_seed(value)); }
+  template <seed_sequence_for<result_type> Sseq> void seed(Sseq& q) { restart(q); }
+
+protected:
   adaptor_base() : extra_(base_) {}
   explicit adaptor_base(const Engine& e) : base_(e), extra_(base_) {}
   explicit adaptor_base(Engine&& e) : base_(std::move(e)), extra_(base_) {}
@@ -24,11 +29,6 @@ public:
   template <seed_sequence_for<result_type> Sseq>
   explicit adaptor_base(Sseq& q) : base_(q), extra_(base_) {}
 
-  void seed() { restart(); }
-  void seed(result_type value) { restart(as_seed(value)); }
-  template <seed_sequence_for<result_type> Sseq> void seed(Sseq& q) { restart(q); }
-
-protected:
   Engine base_;
   P1068_NO_UNIQUE_ADDRESS Extra extra_;
 

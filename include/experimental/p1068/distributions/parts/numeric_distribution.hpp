@@ -1,23 +1,13 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// A distribution whose parameters are up to four numbers. All that is its own is in a `Spec`:
-//
-//   name                     for messages
-//   defaults                 `numbers`, which also give the parameters' types
-//   names<Self>              the accessors, for the distribution and its param_type alike
-//   check(judge, args...)    returns judge(conditions...)
-//   law(args...)             what the sampler draws from; or, if that is worth keeping,
-//   prepared, set_up(law, args...)
-//
-// It derives from `spec_defaults`, and may replace the members of that. It may also have:
-//
-//   min(args...), max(args...)    where the support depends on the parameters
-//   varying_law                   for generate_varying, if the law's members are not the arguments
-//   write(out, args...), read(in, args&...)    if the text is not just the arguments
+// A distribution whose parameters are up to four numbers. Its public class declares the
+// constructors, and all else that is its own is in a `Spec`: see `distribution_spec`.
 
+#include <concepts>
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 #include <experimental/p1068/core/access.hpp>
 #include <experimental/p1068/core/compiler.hpp>
@@ -26,12 +16,10 @@
 
 namespace p1068::detail {
 
+/// A Spec derives from this, or from another Spec, and may replace these members.
 struct spec_defaults {
   using sampler = law_sampler;
   static constexpr support values = support::from_zero;
-
-  /// Whether a check is more than an interval for each argument.
-  static constexpr bool relates_arguments = false;
 
   struct prepared {};
 };
@@ -84,8 +72,50 @@ P1068_ALWAYS_INLINE auto argument(const Names* names) {
   return access::arguments(static_cast<const Self&>(*names)).template get<Index>();
 }
 
+template <class Spec, class Arguments> inline constexpr bool checks_arguments = false;
+template <class Spec, class... T>
+inline constexpr bool checks_arguments<Spec, const numbers<T...>> = requires(T... args) {
+  { Spec::check(all_hold(), args...) } -> std::same_as<bool>;
+};
+
+template <class Spec, class Arguments> inline constexpr bool makes_law = false;
+template <class Spec, class... T>
+inline constexpr bool makes_law<Spec, const numbers<T...>> =
+    std::is_empty_v<typename Spec::prepared> ? requires(T... args) {
+      Spec::law(args...);
+    } : requires(typename Spec::prepared law, T... args) { Spec::set_up(law, args...); };
+
+/// What a Spec must have. It may also have:
+///
+///   min(args...), max(args...)                 where the support depends on the parameters
+///   varying_law                                for generate_varying, if the law's members are not
+///                                              the arguments
+///   write(out, args...), read(in, args&...)    if the text is not just the arguments
+template <class Spec>
+concept distribution_spec =
+    std::is_base_of_v<spec_defaults, Spec> &&
+    requires {
+      // For messages.
+      { Spec::name } -> std::convertible_to<const char*>;
+      // `numbers`, which also give the parameters' types.
+      Spec::defaults;
+      // The accessors, for the distribution and its param_type alike.
+      typename Spec::template names<void>;
+      // False only if `check` asks nothing but that each argument lie in an interval of its own.
+      // generate_varying then checks just the least and the greatest of each, so this has no
+      // default.
+      typename std::bool_constant<Spec::relates_arguments>;
+    } &&
+    // check(judge, args...) returns judge(conditions...).
+    checks_arguments<Spec, decltype(Spec::defaults)> &&
+    // law(args...) is what the sampler draws from. If that is worth keeping, it is of type
+    // `prepared`, and set_up(law, args...) fills it in.
+    makes_law<Spec, decltype(Spec::defaults)>;
+
 template <class Distribution, class Spec>
 class numeric_param : public Spec::template names<numeric_param<Distribution, Spec>> {
+  static_assert(distribution_spec<Spec>);
+
 public:
   using distribution_type = Distribution;
 
@@ -155,13 +185,7 @@ class numeric_distribution
   using base = typename numeric_distribution::base_type;
 
 public:
-  using base::base;
-  numeric_distribution() = default;
-  P1068_ALWAYS_INLINE explicit numeric_distribution(
-      argument_of<Spec, 0> first, argument_of<Spec, 1> second = default_of<Spec, 1>,
-      argument_of<Spec, 2> third = default_of<Spec, 2>,
-      argument_of<Spec, 3> fourth = default_of<Spec, 3>)
-      : base(std::in_place, first, second, third, fourth) {}
+  using spec_type = Spec;
 
   [[nodiscard]] Result min() const {
     if constexpr (requires { &Spec::min; })
@@ -177,6 +201,13 @@ public:
       return base::max();
   }
 
+protected:
+  explicit numeric_distribution(const numeric_param<Distribution, Spec>& parm) : base(parm) {}
+
+  template <class... Args>
+    requires(std::is_arithmetic_v<Args> && ...)
+  P1068_ALWAYS_INLINE explicit numeric_distribution(Args... args) : base(std::in_place, args...) {}
+
 private:
   friend access;
 
@@ -185,9 +216,9 @@ private:
   }
 };
 
-// What a first argument of type T deduces as the result type.
-template <class T> using deduced_real = std::conditional_t<std::is_floating_point_v<T>, T, double>;
-template <class T> using deduced_integer = std::conditional_t<std::is_integral_v<T>, T, int>;
+/// A distribution's param_type, spelt so that a constructor deduces the distribution from it.
+template <class Distribution>
+using param_of = numeric_param<Distribution, typename Distribution::spec_type>;
 
 template <template <class> class Distribution, class RealType, template <class> class Spec>
 using real_distribution =

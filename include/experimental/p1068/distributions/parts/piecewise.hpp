@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <utility>
 #include <vector>
 
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
@@ -167,26 +168,20 @@ class piecewise_base
   using lane = real_lane_of<Result>;
 
 public:
-  using base::base;
-  piecewise_base() = default;
-
-  template <legacy_iterator InputItB, legacy_iterator InputItW>
-  piecewise_base(InputItB first, InputItB last, InputItW weights)
-      : base(std::in_place, first, last, weights) {}
-
-  template <class UnaryOperation>
-  piecewise_base(std::initializer_list<lane> boundaries, UnaryOperation fw)
-      : base(std::in_place, boundaries, std::move(fw)) {}
-
-  template <class UnaryOperation>
-  piecewise_base(std::size_t nw, lane xmin, lane xmax, UnaryOperation fw)
-      : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
-
+  /// The boundaries of the pieces.
   [[nodiscard]] std::vector<lane> intervals() const { return this->param_.intervals(); }
+  /// The density on each piece, or, if it is linear, at each boundary.
   [[nodiscard]] std::vector<lane> densities() const { return this->param_.densities(); }
 
   [[nodiscard]] Result min() const { return this->param_.boundary(0); }
   [[nodiscard]] Result max() const { return this->param_.boundary(this->param_.pieces()); }
+
+protected:
+  piecewise_base() = default;
+  explicit piecewise_base(const typename base::param_type& parm) : base(parm) {}
+
+  template <class... Args>
+  explicit piecewise_base(std::in_place_t tag, Args... args) : base(tag, std::move(args)...) {}
 };
 
 } // namespace p1068::detail
