@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+#include <bit>
+
 #include <experimental/p1068/kernels/conversions.hpp>
 
 #include "draws/convert_each.hpp"
@@ -11,6 +13,12 @@ namespace {
 P1068_KERNEL void widen_words(const u32* words, size_t n, void* out) {
   convert_each(static_cast<u64*>(out), n,
                [=]<class V>(V, size_t i) { return load_converted<V>(words + i, 0U); });
+}
+
+P1068_KERNEL void narrow_words(const void* from, size_t n, u32* out) {
+  constexpr size_t low = std::endian::native == std::endian::little ? 0 : 1;
+  const auto* words = static_cast<const u64*>(from);
+  convert_each(out, n, [=]<class V>(V, size_t i) { return load_columns<V, 2>(words + i).at[low]; });
 }
 
 P1068_KERNEL void floats_to_doubles(const float* values, size_t n, double* out) {
@@ -35,7 +43,7 @@ P1068_KERNEL void bools_to_bits(const bool* values, size_t words, size_t* out) {
 } // namespace
 } // namespace P1068_TARGET
 
-P1068_EXPORT_KERNELS(conversion_kernels, widen_words, floats_to_doubles, bools_to_numbers,
-                     bools_to_bits)
+P1068_EXPORT_KERNELS(conversion_kernels, widen_words, narrow_words, floats_to_doubles,
+                     bools_to_numbers, bools_to_bits)
 
 } // namespace p1068::detail

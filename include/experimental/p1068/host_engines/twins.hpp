@@ -14,6 +14,7 @@
 #include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/engines/linear_congruential_engine.hpp>
 #include <experimental/p1068/engines/mersenne_twister_engine.hpp>
+#include <experimental/p1068/kernels/conversions.hpp>
 
 namespace p1068::detail {
 
@@ -67,19 +68,21 @@ struct twister_twin<Host, Ours, Library> {
   using layout = twister_layout<Host>;
   static constexpr bool ring = Library == host_library::libcxx;
   static constexpr std::size_t n = Host::state_size;
-  static constexpr std::size_t least_batch = ring ? 2 * n : n;
+  static constexpr std::size_t cell_size = sizeof(typename Host::result_type);
+  static constexpr std::size_t least_batch = ring ? 2 * n : 128;
 
-  // Inlined, these two would keep their copies on the stack during the batch.
+  // Inlined, these two would keep their temporaries on the stack during the batch.
   P1068_NOINLINE static Ours load(const Host& engine) {
-    const auto theirs = std::bit_cast<layout>(engine);
-    const std::size_t index = theirs.index < n ? theirs.index : n;
+    const auto* cells = reinterpret_cast<const unsigned char*>(&engine);
+    std::size_t index = 0;
+    std::memcpy(&index, cells + offsetof(layout, index), sizeof index);
+    index = index < n ? index : n;
     const std::size_t oldest = ring ? index : 0;
     Ours ours{unseeded()};
     auto* x = access::state(ours).restart(ring ? n : index);
-    for (std::size_t i = 0; i < n - oldest; ++i)
-      x[i] = static_cast<word_of<Ours>>(theirs.x[oldest + i]);
-    for (std::size_t i = 0; i < oldest; ++i)
-      x[n - oldest + i] = static_cast<word_of<Ours>>(theirs.x[i]);
+    copy_in(cells + oldest * cell_size, n - oldest, x);
+    if constexpr (ring)
+      copy_in(cells, oldest, x + (n - oldest));
     return ours;
   }
 
@@ -87,10 +90,13 @@ struct twister_twin<Host, Ours, Library> {
     auto& state = access::state(ours);
     if constexpr (ring)
       static_cast<void>(state.rewind()); // these twisters are reversible
-    layout theirs;
-    detail::copy_words(state.words(), n, theirs.x);
-    theirs.index = ring ? 0 : state.position();
-    std::memcpy(static_cast<void*>(&engine), &theirs, sizeof theirs);
+    auto* cells = reinterpret_cast<unsigned char*>(&engine);
+    if constexpr (cell_size == sizeof(word_of<Ours>))
+      std::memcpy(cells, state.words(), n * cell_size);
+    else
+      kernels<conversion_kernels>().widen(state.words(), n, cells);
+    const std::size_t index = ring ? 0 : state.position();
+    std::memcpy(cells + offsetof(layout, index), &index, sizeof index);
   }
 
   static bool holds() {
@@ -99,6 +105,13 @@ struct twister_twin<Host, Ours, Library> {
   }
 
 private:
+  static void copy_in(const unsigned char* cells, std::size_t count, word_of<Ours>* out) {
+    if constexpr (cell_size == sizeof *out)
+      std::memcpy(out, cells, count * cell_size);
+    else
+      kernels<conversion_kernels>().narrow(cells, count, out);
+  }
+
   /// The loans start and end at both ends of a block, and inside one. Between them, the engine
   /// that was lent takes a step of its own.
   P1068_COLD static bool check() {

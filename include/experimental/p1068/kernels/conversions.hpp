@@ -12,6 +12,7 @@ namespace p1068::detail {
 
 struct conversion_kernels {
   void (*widen)(const std::uint32_t* words, std::size_t n, void* out);
+  void (*narrow)(const void* long_words, std::size_t n, std::uint32_t* out);
   void (*to_doubles)(const float* values, std::size_t n, double* out);
 
   /// Writes 0 or the bits `one`, in elements of 4 or 8 bytes.
