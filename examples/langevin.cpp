@@ -4,12 +4,14 @@
 
 #include <cstdio>
 #include <experimental/random>
+#include <functional>
 
 #include "langevin.hpp"
 namespace stdx = std::experimental;
 
 int main() {
-  stdx::variate_generator noise(stdx::mt19937_64(4), stdx::normal_distribution<>(0, 1));
+  stdx::mt19937_64 g(4);
+  stdx::variate_generator noise{std::ref(g), stdx::normal_distribution<>(0, 1)};
   std::vector<particle> particles(20000);
   for (int step = 0; step < 100; ++step)
     langevin_step(particles, noise);

@@ -78,6 +78,86 @@ TEST(variate_generator, saves_its_engine_and_then_its_distribution) {
   expect_text_round_trips(values, blank);
 }
 
+using borrower = stdx::variate_generator<stdx::mt19937&, stdx::normal_distribution<>>;
+static_assert(std::copyable<borrower> && std::ranges::input_range<borrower>);
+static_assert(std::same_as<borrower, decltype(stdx::variate_generator{
+                                         std::ref(std::declval<stdx::mt19937&>()),
+                                         stdx::normal_distribution<>()})>);
+
+/// Each block is the loop's values from wherever the engine then is, and moves it just that far.
+template <class G, class D> void check_blocks(G g, D d) {
+  G twin = g;
+  stdx::variate_generator values{std::ref(g), d};
+  EXPECT_EQ(&values.engine(), &g);
+  for (int block = 0; block < 35; ++block) {
+    ASSERT_EQ(g(), twin()) << "before block " << block;
+    for (int i = 0; i < (block < 32 ? 128 : 1024); ++i)
+      ASSERT_EQ(values(), d(twin)) << "value " << i << " of block " << block;
+  }
+  EXPECT_EQ(g, twin);
+}
+
+TEST(borrowing_variate_generator, draws_the_documented_blocks) {
+  check_blocks(stdx::mt19937(4), stdx::normal_distribution<>(1, 2));
+  check_blocks(stdx::minstd_rand(), stdx::gamma_distribution<float>(0.5F));
+  check_blocks(std::mt19937(), stdx::discrete_distribution<>({1, 2, 3}));
+  check_blocks(stdx::pcg32(), std::normal_distribution<>());
+}
+
+TEST(borrowing_variate_generator, repeats_no_value) {
+  stdx::mt19937 g;
+  stdx::normal_distribution<> d;
+  std::vector<double> seen;
+  const auto take = [&](auto& source, int n) {
+    for (int i = 0; i < n; ++i)
+      seen.push_back(source());
+  };
+  seen.push_back(d(g)); // which leaves a spare in d
+  borrower first(g, d);
+  for (int path = 0; path < 20; ++path) {
+    borrower second(g, d);
+    take(second, 252);
+    take(first, 77);
+    borrower copy = first;
+    take(copy, 5);
+    copy = second;
+    take(copy, 5);
+    take(second, 5);
+    for (int i = 0; i < 2; ++i)
+      seen.push_back(d(g));
+  }
+  std::sort(seen.begin(), seen.end());
+  EXPECT_EQ(std::adjacent_find(seen.begin(), seen.end()), seen.end());
+}
+
+TEST(borrowing_variate_generator, moves_skips_and_iterates_as_calls_do) {
+  stdx::mt19937 g;
+  stdx::mt19937 h;
+  borrower values(g, {});
+  borrower twin(h, {});
+  for (const unsigned n : {0U, 1U, 126U, 128U, 3U, 5000U, 1024U}) {
+    values.discard(n);
+    for (unsigned i = 0; i < n; ++i)
+      twin();
+    ASSERT_EQ(g, h) << n;
+    borrower moved = std::move(values);
+    ASSERT_EQ(moved(), twin()) << n;
+    values = std::move(moved);
+  }
+  for (const double value : values | std::views::take(2000))
+    ASSERT_EQ(value, twin());
+  EXPECT_EQ(values(), twin());
+}
+
+TEST(borrowing_variate_generator, keeps_few_values_that_are_not_numbers) {
+  stdx::pcg32 g;
+  stdx::pcg32 twin;
+  stdx::variate_generator pairs{std::ref(g), [](stdx::pcg32& e) { return std::pair(e(), 1); }};
+  EXPECT_EQ(pairs().first, twin());
+  twin.discard(31);
+  EXPECT_EQ(g, twin);
+}
+
 using detail::pace;
 
 /// The pace at which a program settles that works for `between` ticks on each refill's values.

@@ -149,6 +149,18 @@ template <class G> void print_substream(const char* name) {
   print_line(typed_name("substream", name), values, sizeof values[0], g());
 }
 
+/// Direct calls between the values pin the sizes of the blocks, short and long.
+void print_borrowed() {
+  auto& g = seeded<stdx::mt19937>();
+  stdx::variate_generator<stdx::mt19937&, stdx::normal_distribution<>> noise(g, {});
+  double values[2 * half];
+  for (double& value : values) {
+    value = noise();
+    noise.discard(g() % 8);
+  }
+  print_line("variate_generator/borrowing", values, sizeof values[0], g());
+}
+
 // Kernels must be usable before main.
 const bool engines_printed = [] {
   for_each_engine([]<class G>(const char* name, G&& engine) {
@@ -179,5 +191,6 @@ int main() {
   print_substream<stdx::mt19937>("mt19937");
   print_substream<stdx::philox4x32>("philox4x32");
   print_substream<stdx::pcg64>("pcg64");
+  print_borrowed();
   return engines_printed ? 0 : 1;
 }

@@ -3,12 +3,14 @@
 
 #include <cstddef>
 #include <iterator>
+#include <memory>
 #include <span>
 #include <type_traits>
 #include <utility>
 
 #include <experimental/p1068/algorithms/discard.hpp>
 #include <experimental/p1068/algorithms/generate_random.hpp>
+#include <experimental/p1068/algorithms/parts/variate_iterator.hpp>
 #include <experimental/p1068/core/pacer.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/kernels/width_limit.hpp>
@@ -26,39 +28,27 @@ template <class D> auto& changing_part(D& d) {
 
 } // namespace detail
 
-/// The sequence of `d(g)`, one value at a time, from a buffer that is refilled in batches. Its own
-/// engine and distribution run ahead, but everything that it shows is at the position delivered.
+/// The sequence of `d(g)`, one value at a time, from a buffer that is refilled in batches.
+///
+/// This form **copies** the engine, so the one that you pass does not advance. To draw from yours,
+/// see `variate_generator<Engine&, Distribution>`. The copy runs ahead, but everything that this
+/// class shows is at the position delivered.
+///
+/// @code
+/// stdx::variate_generator noise{stdx::mt19937(seed), stdx::normal_distribution<>(0, 1)};
+/// double x = noise();
+/// @endcode
 template <class Engine, class Distribution>
 class variate_generator : public detail::streamable<variate_generator<Engine, Distribution>> {
   static_assert(detail::check_generator<Engine>());
   static_assert(std::is_object_v<Engine> && std::is_copy_assignable_v<Engine>,
-                "variate_generator owns its engine, which must be copyable");
+                "variate_generator copies its engine; pass std::ref(engine) to borrow it");
 
 public:
   using engine_type = Engine;
   using distribution_type = Distribution;
   using result_type = std::invoke_result_t<Distribution&, Engine&>;
-
-  /// `*it` shows the next value, and `++it` delivers it.
-  class iterator {
-  public:
-    using value_type = result_type;
-    using difference_type = std::ptrdiff_t;
-    using iterator_concept = std::input_iterator_tag;
-
-    iterator() = default;
-    explicit iterator(variate_generator& source) : source_(&source) {}
-
-    result_type operator*() const { return source_->values_[source_->ready()]; }
-    iterator& operator++() {
-      source_->next_ = source_->ready() + 1;
-      return *this;
-    }
-    void operator++(int) { ++*this; }
-
-  private:
-    variate_generator* source_ = nullptr;
-  };
+  using iterator = detail::variate_iterator<variate_generator, result_type>;
 
   variate_generator()
     requires std::is_default_constructible_v<Engine> &&
@@ -101,6 +91,7 @@ public:
 
 private:
   friend detail::access;
+  friend iterator;
   using part =
       std::remove_reference_t<decltype(detail::changing_part(std::declval<Distribution&>()))>;
 
@@ -186,5 +177,120 @@ private:
   std::size_t unbuffered_ = 0; ///< how many values are to be made as they are asked for
   detail::pacer pacer_;
 };
+
+/// Values of `d(g)`, one at a time, from an engine that it **borrows**, and that must outlive it.
+///
+/// It draws a block of values whenever it has none left, and never rewinds the engine. So no engine
+/// output is used twice, whatever else draws from that engine, and values that it has not delivered
+/// when it ends are lost. The first 32 blocks have 128 values each, and later ones 1024. If the
+/// values are not plain numbers, but simd vectors for instance, every block has 32.
+///
+/// @code
+/// double walk(stdx::mt19937& g) {
+///   stdx::variate_generator noise{std::ref(g), stdx::normal_distribution<>(0, 1)};
+///   return noise() + noise();
+/// }
+/// @endcode
+template <class Engine, class Distribution> class variate_generator<Engine&, Distribution> {
+  static_assert(detail::check_generator<Engine>());
+
+public:
+  using engine_type = Engine&;
+  using distribution_type = Distribution;
+  using result_type = std::invoke_result_t<Distribution&, Engine&>;
+  using iterator = detail::variate_iterator<variate_generator, result_type>;
+
+  /// Draws nothing yet. It resets its copy of the distribution, whose spare value would otherwise
+  /// come from both.
+  variate_generator(Engine& engine, Distribution distribution)
+      : engine_(std::addressof(engine)), distribution_(std::move(distribution)) {
+    if constexpr (requires { distribution_.reset(); })
+      distribution_.reset();
+  }
+
+  /// A copy borrows the same engine and starts afresh, so it repeats none of the original's values.
+  variate_generator(const variate_generator& other)
+      : variate_generator(*other.engine_, other.distribution_) {}
+
+  /// A move takes over the values that are waiting.
+  variate_generator(variate_generator&& other) noexcept(
+      std::is_nothrow_move_constructible_v<Distribution>)
+      : engine_(other.engine_), distribution_(std::move(other.distribution_)) {
+    take_values(other);
+  }
+
+  variate_generator& operator=(variate_generator other) {
+    distribution_ = std::move(other.distribution_);
+    engine_ = other.engine_;
+    take_values(other);
+    return *this;
+  }
+
+  ~variate_generator() = default;
+
+  P1068_ALWAYS_INLINE result_type operator()() {
+    const std::size_t position = ready();
+    next_ = position + 1;
+    return values_[position];
+  }
+
+  /// As n calls.
+  void discard(unsigned long long n) {
+    for (; n > capacity - next_; refill())
+      n -= capacity - std::exchange(next_, capacity);
+    next_ += static_cast<std::size_t>(n);
+  }
+
+  /// Both are at the end of the last block.
+  [[nodiscard]] Engine& engine() const { return *engine_; }
+  [[nodiscard]] const Distribution& distribution() const { return distribution_; }
+
+  [[nodiscard]] result_type min() const { return distribution_.min(); }
+  [[nodiscard]] result_type max() const { return distribution_.max(); }
+
+  iterator begin() { return iterator(*this); }
+  [[nodiscard]] std::unreachable_sentinel_t end() const { return {}; }
+
+private:
+  friend iterator;
+
+  // These sizes decide which values a seed gives, so they never change.
+  static constexpr std::size_t capacity = std::is_arithmetic_v<result_type> ? 1024 : 32;
+  static constexpr std::size_t short_block = std::is_arithmetic_v<result_type> ? 128 : 32;
+
+  P1068_ALWAYS_INLINE std::size_t ready() {
+    if (next_ == capacity) [[unlikely]]
+      refill();
+    return next_;
+  }
+
+  P1068_NOINLINE void refill() {
+    const std::size_t count = short_blocks_left_ != 0 ? short_block : capacity;
+    // The pace may only choose the width: scalar calls would reach the engine at other times.
+    const detail::width_limit limit(pacer_.start() != detail::pace::widest_batches);
+    detail::fill_values(std::span(values_ + (capacity - count), count), *engine_, distribution_);
+    pacer_.stop();
+    short_blocks_left_ -= short_blocks_left_ != 0 ? 1 : 0;
+    next_ = capacity - count;
+  }
+
+  void take_values(variate_generator& other) {
+    short_blocks_left_ = other.short_blocks_left_;
+    next_ = std::exchange(other.next_, capacity);
+    for (std::size_t i = next_; i < capacity; ++i)
+      values_[i] = std::move(other.values_[i]);
+  }
+
+  std::size_t next_ = capacity; ///< the values from here on are yet to be delivered
+  Engine* engine_;
+  Distribution distribution_;
+  unsigned short_blocks_left_ = 32;
+  detail::pacer pacer_;
+  result_type values_[capacity]; ///< not cleared, which would show in a short life
+};
+
+template <class Engine, class Distribution>
+variate_generator(Engine, Distribution)
+    -> variate_generator<std::unwrap_reference_t<Engine>, Distribution>;
 
 } // namespace p1068
