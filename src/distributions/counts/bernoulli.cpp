@@ -17,7 +17,10 @@ template <class V> P1068_INLINE auto is_below(V x, V limit) {
     return truths<lanes_of<V>>{mask_bits(x < limit)};
 }
 
+/// It is its own law, where p varies.
 template <class C> struct bernoulli_method {
+  using shape = bernoulli_law::shape;
+
   template <class V> P1068_INLINE auto operator()(V u) const { return is_below(u, V(p)); }
 
   C p;
@@ -153,6 +156,6 @@ P1068_KERNEL size_t many_bernoullis(const bernoulli_law& law, uniform_array<doub
 P1068_EXPORT_KERNELS(law_kernels<bernoulli_law>, many_bernoullis)
 P1068_EXPORT_KERNELS(xoshiro_bernoulli_kernels, xoshiro_bernoullis<>)
 P1068_EXPORT_KERNELS(varying_kernels<bernoulli_law>,
-                     varying_method<bernoulli_method, bernoulli_method, double, bool, 1>::run)
+                     varying_method<bernoulli_method, bernoulli_method, double>::run)
 
 } // namespace p1068::detail

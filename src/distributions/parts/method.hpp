@@ -1,21 +1,12 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// Runs a method over arrays of uniforms. A method is a class built from a law, whose
-//
-//   template <class V> auto operator()(V u1, V u2, ...) const
-//
-// returns lanes of values, an `attempt` if it rejects, or a `value_pair`. A long one comes in
-// stages instead (see stages.hpp). It may name the lanes of its main loop as `bulk`, and an
-// `alternative` method, which takes over where `alternative::suits(law)`.
-//
-// Its template argument C is the type of the law's constants: one number here, and lanes of them
-// in varying.hpp.
+// Runs a method (see protocol.hpp) over arrays of uniforms, for a law with fixed parameters.
 
 #include <experimental/p1068/kernels/law.hpp>
 
 #include "core/to_nearest.hpp"
-#include "distributions/parts/stages.hpp"
+#include "distributions/parts/protocol.hpp"
 #include "draws/uniform_reader.hpp"
 
 namespace p1068::detail::P1068_TARGET {
@@ -86,7 +77,8 @@ template <class Value> P1068_INLINE attempt<Value> as_attempt(attempt<Value> res
 
 template <class Method, class Law>
 P1068_KERNEL attempt<value_of<Law>> one_attempt(const Law& law, const uniform_of<Law>* uniforms) {
-  if constexpr (requires { typename Method::alternative; }) {
+  static_assert(method_for<Method, Law>);
+  if constexpr (has_alternative<Method>) {
     if (Method::alternative::suits(law))
       return one_attempt<typename Method::alternative>(law, uniforms);
   }
@@ -97,8 +89,9 @@ P1068_KERNEL attempt<value_of<Law>> one_attempt(const Law& law, const uniform_of
 template <class Method, class Law>
 P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>> uniforms,
                                   size_t attempts, output out) {
+  static_assert(method_for<Method, Law>);
   using Value = value_of<Law>;
-  if constexpr (requires { typename Method::alternative; }) {
+  if constexpr (has_alternative<Method>) {
     if (Method::alternative::suits(law))
       return many_attempts<typename Method::alternative>(law, uniforms, attempts, out);
   }
@@ -112,7 +105,7 @@ P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>>
 
 } // namespace p1068::detail::P1068_TARGET
 
-/// Publishes the kernels of a law: P1068_EXPORT_LAW(law type, method type).
+/// Publishes the kernels of a law that is no template: P1068_EXPORT_LAW(law type, method type).
 #define P1068_EXPORT_LAW(Law, Method)                                                              \
   P1068_EXPORT_KERNELS(law_kernels<Law>, to_nearest<one_attempt<Method, Law>>,                     \
                        to_nearest<many_attempts<Method, Law>>)
@@ -129,4 +122,6 @@ P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>>
   Export(law<double>, method<double>)
 #endif
 
-#define P1068_EXPORT_REAL_LAW(law, method) P1068_FOR_EACH_REAL(P1068_EXPORT_LAW, law, method)
+/// Publishes a law whose parameters cannot vary, for each of those types. Most laws use
+/// P1068_EXPORT_REAL_LAW of varying.hpp instead.
+#define P1068_EXPORT_FIXED_LAW(law, method) P1068_FOR_EACH_REAL(P1068_EXPORT_LAW, law, method)

@@ -17,12 +17,6 @@ template <class T> P1068_INLINE const T* element_at(column parameter, size_t i) 
   return static_cast<const T*>(parameter.data) + (i & parameter.index_mask);
 }
 
-template <class Method, class Uniforms>
-concept tests_candidates =
-    staged_method<Method> && requires(const Method& method, Uniforms uniforms) {
-      method.test(run_to_last_stage(method, uniforms));
-    };
-
 /// The first `count` lanes.
 template <class V> P1068_INLINE mask_of<V> first_lanes(size_t count) {
   return lane_numbers<V>() < static_cast<element_of<V>>(static_cast<int>(count));
@@ -41,11 +35,12 @@ template <class V> P1068_INLINE mask_of<V> until_rejection(mask_of<V> accepted, 
 template <class Method, class Law, class V, size_t N>
 P1068_INLINE V values_of_lanes(const Law& law, tuple_of<V, N> uniforms, mask_of<V> mine,
                                mask_of<V> others_pass, mask_of<V>& kept, size_t& passed) {
+  static_assert(tests_candidates<Method, V, N>, "a rejecting method's alternative must test too");
   const Method method(law);
   const auto tested = method.test(run_to_last_stage(method, uniforms));
   V rest = element_of<V>(0);
   bool has_rest = false;
-  if constexpr (requires { typename Method::alternative; }) {
+  if constexpr (has_alternative<Method>) {
     const mask_of<V> other = mine && Method::alternative::suits(law);
     has_rest = any(other);
     mine = mine && !other;
@@ -62,11 +57,10 @@ P1068_INLINE V values_of_lanes(const Law& law, tuple_of<V, N> uniforms, mask_of<
 template <class Method, class Law, class V, size_t N>
 P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size_t& passed) {
   const Method method(law);
-  constexpr bool has_alternative = requires { typename Method::alternative; };
-  if constexpr (tests_candidates<Method, tuple_of<V, N>>) {
+  if constexpr (tests_candidates<Method, V, N>) {
     // Each method's test is harmless in any lane, and an alternative is the rare one.
     const auto tested = method.test(run_to_last_stage(method, uniforms));
-    if constexpr (has_alternative) {
+    if constexpr (has_alternative<Method>) {
       if (const mask_of<V> other = Method::alternative::suits(law); any(other)) [[unlikely]] {
         mask_of<V> kept = other;
         const V rest = values_of_lanes<typename Method::alternative>(
@@ -75,7 +69,7 @@ P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size
       }
     }
     return method.value(tested.value, until_rejection<V>(tested.accepted, passed));
-  } else if constexpr (has_alternative) {
+  } else if constexpr (has_alternative<Method>) {
     const typename Method::alternative alternative(law);
     return choose<V>(
         Method::alternative::suits(law),
@@ -86,16 +80,17 @@ P1068_INLINE auto attempt_in_order(const Law& law, tuple_of<V, N> uniforms, size
   }
 }
 
-template <class Method>
-concept often_rejecting = Method::often_rejects;
-
 /// `Law` and `Method` are templates on the type of the constants. An attempt takes N uniforms.
-template <template <class> class Law, template <class> class Method, class Real, class Out,
-          size_t N>
+template <template <class> class Law, template <class> class Method, class Real,
+          size_t N = Law<Real>::shape::uniforms>
 class varying_method {
+  static_assert(varying_method_for<Method<Real>, Law<Real>, N>);
+
+  using Out = value_of<Law<Real>>;
   using V = std::conditional_t<often_rejecting<Method<Real>>, single<Real>, medium<Real>>;
   static constexpr size_t lanes = lanes_of<V>;
-  static constexpr size_t parameters = sizeof(Law<Real>) / sizeof(Real);
+  static constexpr size_t parameters = member_count<Law<Real>>();
+  static_assert(!std::is_same_v<Out, u64>, "integers need an output of any width");
   static_assert(lanes <= column::copies);
 
 public:
@@ -190,12 +185,17 @@ private:
 
 } // namespace p1068::detail::P1068_TARGET
 
-/// Publishes the varying kernel of a real law, whose attempts take N uniforms.
-#define P1068_EXPORT_VARYING_AS(Real, law, method, N)                                              \
+/// Publishes the varying kernel of a law for one type.
+#define P1068_EXPORT_VARYING_AS(Real, law, method)                                                 \
   P1068_EXPORT_KERNELS(varying_kernels<law<Real>>,                                                 \
-                       to_nearest<varying_method<law, method, Real, Real, N>::run>)
+                       to_nearest<varying_method<law, method, Real>::run>)
 
-/// The same for float and double.
-#define P1068_EXPORT_VARYING(law, method, N)                                                       \
-  P1068_EXPORT_VARYING_AS(float, law, method, N)                                                   \
-  P1068_EXPORT_VARYING_AS(double, law, method, N)
+/// Publishes a law that only generate_varying uses, for float and double.
+#define P1068_EXPORT_VARYING_LAW(law, method)                                                      \
+  P1068_EXPORT_VARYING_AS(float, law, method)                                                      \
+  P1068_EXPORT_VARYING_AS(double, law, method)
+
+/// Publishes all the kernels of a real law: P1068_EXPORT_REAL_LAW(law template, method template).
+#define P1068_EXPORT_REAL_LAW(law, method)                                                         \
+  P1068_EXPORT_FIXED_LAW(law, method)                                                              \
+  P1068_EXPORT_VARYING_LAW(law, method)

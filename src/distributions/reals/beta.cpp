@@ -113,6 +113,5 @@ template <class C> struct beta_method : gamma_pair<C> {
 } // namespace P1068_TARGET
 
 P1068_EXPORT_REAL_LAW(beta_law, beta_method)
-P1068_EXPORT_VARYING(beta_law, beta_method, 4)
 
 } // namespace p1068::detail

@@ -95,10 +95,4 @@ P1068_EXPORT_REAL_LAW(rayleigh_law, rayleigh_method)
 P1068_EXPORT_REAL_LAW(pareto_law, pareto_method)
 P1068_EXPORT_REAL_LAW(triangular_law, triangular_method)
 
-P1068_EXPORT_VARYING(laplace_law, laplace_method, 1)
-P1068_EXPORT_VARYING(logistic_law, logistic_method, 1)
-P1068_EXPORT_VARYING(rayleigh_law, rayleigh_method, 1)
-P1068_EXPORT_VARYING(pareto_law, pareto_method, 1)
-P1068_EXPORT_VARYING(triangular_law, triangular_method, 1)
-
 } // namespace p1068::detail

@@ -65,6 +65,5 @@ template <class C> struct fisher_f_method : gamma_ratio<C> {
 } // namespace P1068_TARGET
 
 P1068_EXPORT_REAL_LAW(fisher_f_law, fisher_f_method)
-P1068_EXPORT_VARYING(fisher_f_law, fisher_f_method, 4)
 
 } // namespace p1068::detail

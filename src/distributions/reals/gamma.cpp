@@ -99,13 +99,14 @@ varying_progress varying_chi_squared(const varying_work& work, const Real* unifo
   constexpr size_t capacity = 256;
   Real shapes[capacity];
   Real scales[column::copies];
-  const size_t count = min(min(work.last - work.first, capacity), held / 3 + column::copies);
+  const size_t count = min(min(work.last - work.first, capacity),
+                           held / gamma_law<Real>::shape::uniforms + column::copies);
   for (size_t i = 0; i < count; ++i)
     shapes[i] = *element_at<Real>(work.columns[0], work.first + i) / 2;
   for (Real& scale : scales)
     scale = 2;
   const column columns[] = {{shapes, ~size_t{0}}, {scales, 0}};
-  const varying_progress done = varying_method<gamma_law, gamma_method, Real, Real, 3>::run(
+  const varying_progress done = varying_method<gamma_law, gamma_method, Real>::run(
       {columns, 0, count, static_cast<Real*>(work.out.data) + work.first, 0}, uniforms, held);
   return {work.first + done.next, done.uniforms};
 }
@@ -114,11 +115,10 @@ varying_progress varying_chi_squared(const varying_work& work, const Real* unifo
 } // namespace P1068_TARGET
 
 P1068_EXPORT_REAL_LAW(gamma_law, gamma_method)
-P1068_EXPORT_VARYING(gamma_law, gamma_method, 3)
-P1068_EXPORT_VARYING(log_gamma_law, log_gamma_method, 3)
+P1068_EXPORT_VARYING_LAW(log_gamma_law, log_gamma_method)
 #if defined(P1068_TARGET_SCALAR) // for dirichlet_distribution
-P1068_EXPORT_VARYING_AS(long double, gamma_law, gamma_method, 3)
-P1068_EXPORT_VARYING_AS(long double, log_gamma_law, log_gamma_method, 3)
+P1068_EXPORT_VARYING_AS(long double, gamma_law, gamma_method)
+P1068_EXPORT_VARYING_AS(long double, log_gamma_law, log_gamma_method)
 #endif
 P1068_EXPORT_KERNELS(varying_kernels<chi_squared_law<float>>, varying_chi_squared<float>)
 P1068_EXPORT_KERNELS(varying_kernels<chi_squared_law<double>>, varying_chi_squared<double>)

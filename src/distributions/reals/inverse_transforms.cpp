@@ -121,11 +121,6 @@ P1068_EXPORT_REAL_LAW(exponential_law, exponential_method)
 P1068_EXPORT_REAL_LAW(weibull_law, weibull_method)
 P1068_EXPORT_REAL_LAW(extreme_value_law, extreme_value_method)
 P1068_EXPORT_REAL_LAW(cauchy_law, cauchy_method)
-
-P1068_EXPORT_VARYING(exponential_law, exponential_method, 1)
-P1068_EXPORT_VARYING(weibull_law, weibull_method, 1)
-P1068_EXPORT_VARYING(extreme_value_law, extreme_value_method, 1)
-P1068_EXPORT_VARYING(cauchy_law, cauchy_method, 1)
-P1068_EXPORT_VARYING(interval_law, uniform_real_method, 1)
+P1068_EXPORT_VARYING_LAW(interval_law, uniform_real_method)
 
 } // namespace p1068::detail

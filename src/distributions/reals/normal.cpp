@@ -87,11 +87,18 @@ Real second_of_pair(const Law& law, Real spare) {
                        to_nearest<second_of_pair<Method, Law>>,                                    \
                        to_nearest<many_attempts<Method, Law>>)
 
-P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, normal_law, normal_method)
-P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, lognormal_law, lognormal_method)
+// With parameters for each element, a value takes one standard normal in the place of uniforms.
+#define P1068_EXPORT_FROM_NORMALS(Real, law, value)                                                \
+  P1068_EXPORT_KERNELS(varying_kernels<law<Real>>,                                                 \
+                       to_nearest<varying_method<law, value, Real, 1>::run>)
 
-// With parameters for each element, these take standard normals in the place of uniforms.
-P1068_EXPORT_VARYING(normal_law, normal_value, 1)
-P1068_EXPORT_VARYING(lognormal_law, lognormal_value, 1)
+/// Publishes a law whose values are a function of standard normals.
+#define P1068_EXPORT_NORMAL_LAW(law, method, value)                                                \
+  P1068_FOR_EACH_REAL(P1068_EXPORT_PAIR_LAW, law, method)                                          \
+  P1068_EXPORT_FROM_NORMALS(float, law, value)                                                     \
+  P1068_EXPORT_FROM_NORMALS(double, law, value)
+
+P1068_EXPORT_NORMAL_LAW(normal_law, normal_method, normal_value)
+P1068_EXPORT_NORMAL_LAW(lognormal_law, lognormal_method, lognormal_value)
 
 } // namespace p1068::detail

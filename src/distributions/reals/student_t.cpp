@@ -54,6 +54,5 @@ template <class C> struct student_t_method : staged<schedule::each_apart> {
 } // namespace P1068_TARGET
 
 P1068_EXPORT_REAL_LAW(student_t_law, student_t_method)
-P1068_EXPORT_VARYING(student_t_law, student_t_method, 2)
 
 } // namespace p1068::detail

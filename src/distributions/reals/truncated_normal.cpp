@@ -114,7 +114,7 @@ void set_up_envelope(truncated_normal_envelope<Real>& envelope,
 #define P1068_EXPORT_ENVELOPE(Table, Function) P1068_EXPORT_KERNELS(Table, to_nearest<Function>)
 
 P1068_FOR_EACH_REAL(P1068_EXPORT_ENVELOPE, truncated_normal_setup_kernels, set_up_envelope)
-P1068_EXPORT_REAL_LAW(truncated_normal_envelope, truncated_normal_method)
-P1068_EXPORT_VARYING(truncated_normal_law, truncated_normal_method, 2)
+P1068_EXPORT_FIXED_LAW(truncated_normal_envelope, truncated_normal_method)
+P1068_EXPORT_VARYING_LAW(truncated_normal_law, truncated_normal_method)
 
 } // namespace p1068::detail

@@ -95,7 +95,7 @@ template <class Real> using constant_law = piecewise_law<Real, false>;
 template <class Real> using linear_law = piecewise_law<Real, true>;
 
 P1068_EXPORT_LAW(alias_law, alias_method)
-P1068_EXPORT_REAL_LAW(constant_law, constant_method)
-P1068_EXPORT_REAL_LAW(linear_law, linear_method)
+P1068_EXPORT_FIXED_LAW(constant_law, constant_method)
+P1068_EXPORT_FIXED_LAW(linear_law, linear_method)
 
 } // namespace p1068::detail

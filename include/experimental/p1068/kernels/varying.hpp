@@ -20,6 +20,18 @@ struct column {
   std::size_t index_mask; ///< all ones, or 0 for those copies
 };
 
+struct any_member {
+  template <class T> operator T() const;
+};
+
+/// The number of a law's members, and so of its columns.
+template <class Law, class... Members> constexpr std::size_t member_count() {
+  if constexpr (requires { Law{Members()..., any_member()}; })
+    return member_count<Law, Members..., any_member>();
+  else
+    return sizeof...(Members);
+}
+
 /// What a kernel is to fill.
 struct varying_work {
   const column* columns; ///< in the order of the law's members
