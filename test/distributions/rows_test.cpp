@@ -138,7 +138,8 @@ TEST(multivariate_normal, refuses_what_is_no_covariance) {
   EXPECT_EQ(refusal({1, 0.5, 0.4, 1}),
             name + "covariance[2] = 0.4 is not symmetric: its mirror image = 0.5");
   EXPECT_EQ(refusal({1, 1.001, 1.001, 1}),
-            name + "covariance[3] = 1 leaves the matrix not positive semi-definite");
+            name + "covariance[3] = 1 leaves the matrix not positive semi-definite; if rounding "
+                   "caused that, add a little to the diagonal");
   EXPECT_EQ(refusal({1, 0, 0}),
             name +
                 "the size of the covariance = 3 must equal the square of the number of means = 4");
@@ -147,7 +148,7 @@ TEST(multivariate_normal, refuses_what_is_no_covariance) {
                            {0, 1, 1, 0},
                            {0, 0.1, 0.1, 1},
                            {1, NAN, NAN, 1},
-                           {1e-30, 1e-14, 1e-14, 1}})
+                           {1e-30, 1e-5, 1e-5, 1}})
     EXPECT_NE(refusal(bad), "no error") << bad[1];
   for (const reals& rounded : {reals{1, 1 + 1e-12, 1 + 1e-12, 1},
                                {1, 0.5, 0.5 + 1e-12, 1},
@@ -240,8 +241,10 @@ TEST(rows, refuse_part_of_a_row_and_bad_parameters) {
   reals values(7, 9);
   EXPECT_THROW(stdx::dirichlet_distribution<>().generate_random(values, g), std::invalid_argument);
   EXPECT_TRUE(g == stdx::pcg32() && values == reals(7, 9));
-  EXPECT_EQ(error_of<stdx::dirichlet_distribution<>>(reals{1, 0}),
-            "dirichlet_distribution: shapes[1] = 0 must be finite and positive");
+  EXPECT_EQ(error_of<stdx::dirichlet_distribution<>>(reals{1, -1}),
+            "dirichlet_distribution: shapes[1] = -1 must be finite and not negative");
+  EXPECT_EQ(error_of<stdx::dirichlet_distribution<>>(reals{0, 0}),
+            "dirichlet_distribution: the sum of the shapes = 0 must be positive");
   EXPECT_NE(error_of<stdx::dirichlet_distribution<>>(reals()), "no error");
   EXPECT_EQ(error_of<multinomial>(-1, reals{1}),
             "multinomial_distribution: trials = -1 must not be negative");

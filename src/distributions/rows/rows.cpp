@@ -12,49 +12,101 @@ namespace p1068::detail {
 namespace P1068_TARGET {
 namespace {
 
-/// Elements i on of `Rows` samples, which share each load of the factor.
+/// Terms [first, last) of the sums of some neighbouring elements, from element `at` on.
+template <class Real> struct mixing_terms {
+  size_t at, first, last;
+  const Real* weights; ///< of term `first`
+  size_t stride;       ///< from there to the next term's
+};
+
+/// Adds the terms for `Rows` samples, which share each load of the weights.
 template <class V, size_t Rows, class Real>
-P1068_INLINE void mix_tile(const mixing_law<Real>& law, size_t i, const Real* normals, Real* out) {
+P1068_INLINE void mix_tile(const mixing_law<Real>& law, const mixing_terms<Real>& terms,
+                           const Real* normals, Real* out) {
   const size_t n = law.dimension;
+  const size_t i = terms.at;
   V sums[Rows];
 #pragma GCC unroll 4
-  for (V& sum : sums)
-    sum = load<V>(law.means + i);
-  // Further zeros would change nothing but the sign of a 0, which the means therefore never have.
-  const size_t depth = law.depths[i + lanes_of<V> - 1];
-  for (size_t k = 0; k < depth; ++k) {
-    const V weights = load<V>(law.factor + k * law.stride + i);
+  for (size_t row = 0; row < Rows; ++row)
+    sums[row] = load<V>(terms.first == 0 ? law.means + i : out + row * n + i);
+  const Real* next = terms.weights;
+  for (size_t k = terms.first; k < terms.last; ++k, next += terms.stride) {
+    const V weights = load<V>(next);
 #pragma GCC unroll 4
     for (size_t row = 0; row < Rows; ++row)
-      sums[row] = fma(weights, V(normals[row * n + k]), sums[row]);
+      sums[row] = fma(weights, V(normals[row * law.columns + k]), sums[row]);
   }
-  // Only a single register may hang over the end, which lets the sums stay in registers.
+  // How many weights of 0 a sum has met depends on the lanes. They change only the sign of a 0, so
+  // that is dropped. Only a single register may hang over the end, which keeps the sums in
+  // registers.
 #pragma GCC unroll 4
   for (size_t row = 0; row < Rows; ++row) {
     if (!std::is_same_v<V, single<Real>> || i + lanes_of<V> <= n)
-      store(out + row * n + i, sums[row]);
+      store(out + row * n + i, sums[row] + Real(0));
     else
-      store_first<Real>(out + row * n + i, sums[row], n - i);
+      store_first<Real>(out + row * n + i, sums[row] + Real(0), n - i);
+  }
+}
+
+/// Calls `mix(Rows, normals, out)` for four samples at a time, and then for each that is left.
+template <class Real, class Mix>
+P1068_INLINE void for_each_tile(const mixing_law<Real>& law, const Real* normals, size_t rows,
+                                Real* out, Mix mix) {
+  size_t row = 0;
+  for (; row + 4 <= rows; row += 4)
+    mix(std::integral_constant<size_t, 4>(), normals + row * law.columns,
+        out + row * law.dimension);
+  for (; row < rows; ++row)
+    mix(std::integral_constant<size_t, 1>(), normals + row * law.columns,
+        out + row * law.dimension);
+}
+
+/// So many terms of a panel fill half of a small L1 cache.
+template <class Real> constexpr size_t piece_depth = 16384 / factor_panel / sizeof(Real);
+
+/// The panel from element i on, in pieces that are copied together, and serve every sample from L1.
+template <class Real>
+[[gnu::noinline]] P1068_KERNEL void mix_deep_panel(const mixing_law<Real> law, size_t i,
+                                                   const Real* normals, size_t rows, Real* out) {
+  using V = medium<Real>;
+  alignas(64) Real piece[piece_depth<Real>][factor_panel];
+  const size_t depth = law.depths[i + factor_panel - 1];
+  for (size_t first = 0; first < depth; first += piece_depth<Real>) {
+    const size_t last = min(first + piece_depth<Real>, depth);
+    for (size_t k = first; k < last; ++k)
+#pragma GCC unroll 4
+      for (size_t j = 0; j < factor_panel; j += lanes_of<V>)
+        store(piece[k - first] + j, load<V>(law.factor + k * law.stride + i + j));
+    for_each_tile(
+        law, normals, rows, out, [&](auto count, const Real* from, Real* to) P1068_KERNEL_LAMBDA {
+          for (size_t j = 0; j < factor_panel; j += lanes_of<V>)
+            mix_tile<V, count>(law, {i + j, first, last, piece[0] + j, factor_panel}, from, to);
+        });
   }
 }
 
 template <class Real>
 void mix_normals(const mixing_law<Real>& given, const Real* normals, size_t rows, Real* out) {
   using Wide = medium<Real>;
-  using Narrow = single<Real>;
   static_assert(factor_panel % lanes_of<Wide> == 0);
   const mixing_law<Real> law = given;
   const size_t n = law.dimension;
   const auto mix_columns = [&]<class V>(size_t i, V /*type*/) P1068_KERNEL_LAMBDA {
-    size_t row = 0;
-    for (; row + 4 <= rows; row += 4)
-      mix_tile<V, 4>(law, i, normals + row * n, out + row * n);
-    for (; row < rows; ++row)
-      mix_tile<V, 1>(law, i, normals + row * n, out + row * n);
+    const mixing_terms<Real> terms{i, 0, law.depths[i + lanes_of<V> - 1], law.factor + i,
+                                   law.stride};
+    for_each_tile(law, normals, rows, out,
+                  [&](auto count, const Real* from, Real* to)
+                      P1068_KERNEL_LAMBDA { mix_tile<V, count>(law, terms, from, to); });
     return lanes_of<V>;
   };
-  for (size_t i = 0; i < n;)
-    i += i + lanes_of<Wide> <= n ? mix_columns(i, Wide()) : mix_columns(i, Narrow());
+  for (size_t i = 0; i < n;) {
+    if (i % factor_panel == 0 && i + factor_panel <= n && law.depths[i] > 2 * piece_depth<Real>) {
+      mix_deep_panel(law, i, normals, rows, out);
+      i += factor_panel;
+    } else {
+      i += i + lanes_of<Wide> <= n ? mix_columns(i, Wide()) : mix_columns(i, single<Real>());
+    }
+  }
 }
 
 /// Replaces each of n values by `map` of it.

@@ -15,6 +15,7 @@
 #include <experimental/p1068/core/subrange.hpp>
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 #include <experimental/p1068/draws/destination.hpp>
+#include <experimental/p1068/draws/rows.hpp>
 #include <experimental/p1068/draws/words.hpp>
 #include <experimental/p1068/host_distributions/host_batch.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
@@ -31,7 +32,7 @@ concept distribution_argument =
     std::invocable<D&, G&> && std::is_arithmetic_v<std::invoke_result_t<D&, G&>>;
 
 /// A distribution whose sample is a row of numbers, as those of <experimental/random_extras> that
-/// write whole samples into a flat range.
+/// write whole samples into a flat range or a range of rows.
 template <class D>
 concept row_argument =
     requires { typename batch_base_of<std::remove_cvref_t<D>>::value_type; } && !is_constant<D>;
@@ -181,17 +182,25 @@ struct generate_random_fn {
   }
 
   template <std::ranges::forward_range R, generator_argument G, row_argument D>
-    requires detail::range_for<R, row_element_of<D>>
+    requires detail::range_for_rows<R, row_element_of<D>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
     if constexpr (!batch_bypasses_call<std::remove_cvref_t<D>, R&, std::remove_reference_t<G>&>) {
       d.generate_random(r, g);
     } else {
-      detail::check_whole_rows("generate_random",
-                               detail::checked_length("generate_random", std::ranges::distance(r)),
-                               d.dimension());
-      for (auto it = std::ranges::begin(r); it != std::ranges::end(r);)
-        for (const auto row = d(g); const auto value : row)
-          detail::assign(it, value), ++it;
+      using element = row_element_of<D>;
+      detail::count_rows<element>("generate_random", std::ranges::begin(r),
+                                  std::ranges::distance(r), d.dimension());
+      const auto fill = [&](auto& flat) {
+        for (auto it = std::ranges::begin(flat); it != std::ranges::end(flat);)
+          for (const auto row = d(g); const auto value : row)
+            detail::assign(it, value), ++it;
+      };
+      if constexpr (iterator_of_rows<std::ranges::iterator_t<R>, element>) {
+        for (auto&& row : r)
+          fill(row);
+      } else {
+        fill(r);
+      }
     }
     return std::ranges::next(std::ranges::begin(r), std::ranges::end(r));
   }

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// The text form of engines and distributions: decimal numbers between white space. It goes through
-// unformatted I/O, so a stream's flags, precision and locale neither matter nor change.
+// The text form of engines and distributions: decimal numbers between white space, which a word may
+// lead. It goes through unformatted I/O, so a stream's flags, precision and locale neither matter
+// nor change.
 
 #include <istream>
 #include <limits>
 #include <ostream>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
@@ -67,6 +69,13 @@ public:
 
   template <class... T> void put(const T&... values) { (put_number(number(values)), ...); }
 
+  /// The word that starts a format other than the first.
+  void put_word(const char* word) {
+    separate();
+    for (; *word != '\0'; ++word)
+      stream_.put(stream_.widen(*word));
+  }
+
   /// An adaptor's base, which may come from any library.
   template <class Engine> void put_engine(const Engine& engine) {
     if constexpr (own_engine<Engine>) {
@@ -112,6 +121,17 @@ public:
   /// Reads an unsigned value that must lie in [low, high].
   template <class T> [[nodiscard]] bool get_within(T& value, uint128 low, uint128 high) {
     return get_number(value) && low <= value && value <= high;
+  }
+
+  /// Whether a word comes next, where the first format has a number.
+  [[nodiscard]] bool at_word() {
+    const char next = stream_.good() && std::ws(stream_).good() ? peek() : ' ';
+    return next >= 'a' && next <= 'z';
+  }
+
+  [[nodiscard]] bool get_word(std::string_view word) {
+    char token[number_text_size];
+    return get_token(token) && token == word;
   }
 
   template <class Engine> [[nodiscard]] bool get_engine(Engine& engine) {

@@ -13,31 +13,17 @@
 
 namespace p1068::detail {
 
-/// The factor's columns come in panels of this many, the last filled up with zeros.
+/// A sample's elements come in panels of this many, the last filled up with zeros.
 inline constexpr std::size_t factor_panel = 32;
 
-/// Element i of a sample is means[i], plus normal k times factor[k * stride + i] for each k in
-/// turn.
+/// Element i of a sample is means[i], plus normal k times factor[k * stride + i] for each k below
+/// `columns` in turn.
 template <class Real> struct mixing_law {
-  std::size_t dimension, stride;
+  std::size_t dimension, columns, stride;
   const Real* means; ///< `stride` of them
   const Real* factor;
   const std::size_t* depths; ///< element i has only zeros from k = depths[i] on; they never fall
 };
-
-enum class covariance_fault : unsigned char { none, not_symmetric, not_semidefinite };
-
-struct covariance_verdict {
-  covariance_fault fault;
-  std::size_t index; ///< of an entry that shows it
-};
-
-/// Sets the factor, which starts as zeros, and the depths. `work` has room for dimension^2 +
-/// dimension of piecewise_real<Real>.
-template <class Real, class Work>
-covariance_verdict factor_covariance(const Real* covariance, std::size_t dimension,
-                                     std::size_t stride, Work* work, Real* factor,
-                                     std::size_t* depths) noexcept;
 
 /// The logarithm of a gamma of a shape below 1, which itself may underflow.
 template <class Real> struct log_gamma_law {

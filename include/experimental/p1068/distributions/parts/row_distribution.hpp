@@ -4,7 +4,8 @@
 // A distribution whose sample is a row of numbers. Its `Sampler` has ==, write and read, and:
 //
 //   reserve(law)                makes room, so that `fill` need not allocate
-//   fill(law, out, rows, g)     that many rows
+//   fill(law, out, rows, g)     that many rows: at most `rows_in_block`
+//   most_rows(law)              only if it takes another number at a time
 //
 // Its param_type befriends `access`, and has `name`, `dimension()`, `law()`, write and read.
 
@@ -19,7 +20,7 @@
 #include <experimental/p1068/core/mistakes.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/distributions/parts/weights.hpp>
-#include <experimental/p1068/draws/destination.hpp>
+#include <experimental/p1068/draws/rows.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068::detail {
@@ -31,6 +32,8 @@ template <class T> struct number_list {
   template <std::ranges::input_range Range>
     requires std::is_convertible_v<std::ranges::range_reference_t<Range>, T>
   number_list(Range&& given) { // NOLINT(bugprone-forwarding-reference-overload)
+    if constexpr (std::ranges::sized_range<Range>)
+      values.reserve(detail::checked_length("a list of numbers", std::ranges::size(given)));
     for (auto&& value : given)
       values.push_back(static_cast<T>(value));
   }
@@ -73,32 +76,33 @@ public:
   template <class URBG> result_type operator()(URBG& g) { return (*this)(g, param_); }
   template <class URBG> result_type operator()(URBG& g, const param_type& parm) {
     result_type row(parm.dimension());
-    fill(row.begin(), row.size(), g, parm);
+    fill(row.data(), row.size(), g, parm);
     return row;
   }
 
-  /// Whole samples, one after another.
-  template <detail::iterator_for<T> It, std::sentinel_for<It> Sentinel, class URBG>
+  /// Whole samples: one after another in a flat range, or one to each of a range of rows. Part of a
+  /// sample, or a row of another length, throws `std::invalid_argument` before any draw.
+  template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
   void operator()(It first, Sentinel last, URBG& g) {
     (*this)(std::move(first), std::move(last), g, param_);
   }
 
-  template <detail::iterator_for<T> It, std::sentinel_for<It> Sentinel, class URBG>
+  template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
   void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
-    std::size_t n = 0;
+    std::iter_difference_t<It> n = 0;
     if constexpr (std::sized_sentinel_for<Sentinel, It>)
-      n = detail::checked_length(name(), last - first);
+      n = last - first;
     else
-      n = static_cast<std::size_t>(std::ranges::distance(first, last));
+      n = std::ranges::distance(first, last);
     fill(std::move(first), n, g, parm);
   }
 
-  template <detail::range_for<T> Range, class URBG>
+  template <detail::range_for_rows<T> Range, class URBG>
     requires std::ranges::forward_range<Range> || std::ranges::sized_range<Range>
   void generate_random(Range&& range, URBG& g) {
-    const std::size_t n = detail::checked_length(name(), std::ranges::distance(range));
+    const auto n = std::ranges::distance(range);
     fill(std::ranges::begin(range), n, g, param_);
   }
 
@@ -115,28 +119,29 @@ private:
 
   static const char* name() { return access::name<Param>(); }
 
+  static std::size_t most_rows(const param_type& parm) {
+    if constexpr (requires { Sampler::most_rows(access::law(parm)); })
+      return Sampler::most_rows(access::law(parm));
+    else
+      return rows_in_block(parm.dimension());
+  }
+
   void reserve(const param_type& parm) {
-    detail::make_room(staged_, rows_in_block(parm.dimension()) * parm.dimension());
+    detail::make_room(staged_, most_rows(parm) * parm.dimension());
     sampler_.reserve(access::law(parm));
   }
 
-  template <class It, class G> void fill(It out, std::size_t n, G& g, const param_type& parm) {
+  template <class It, class Size, class G>
+  void fill(It first, Size size, G& g, const param_type& parm) {
     if constexpr (detail::check_generator<G>()) {
-      const std::size_t length = parm.dimension();
-      detail::check_whole_rows(name(), n, length);
+      const std::size_t rows = detail::count_rows<T>(name(), first, size, parm.dimension());
       reserve(parm);
       const auto& law = access::law(parm);
-      detail::with_batch_engine(g, n, [&](auto& engine) {
-        detail::for_each_block(n / length, rows_in_block(length),
-                               [&](std::size_t /*first*/, std::size_t rows) {
-                                 if constexpr (writes_in_place<It, T>) {
-                                   sampler_.fill(law, std::to_address(out), rows, engine);
-                                   out += static_cast<std::iter_difference_t<It>>(rows * length);
-                                 } else {
-                                   sampler_.fill(law, staged_.data(), rows, engine);
-                                   detail::assign_all<T>(out, staged_.data(), rows * length);
-                                 }
-                               });
+      row_cursor<T, It> out(std::move(first), parm.dimension());
+      detail::with_batch_engine(g, rows * parm.dimension(), [&](auto& engine) {
+        detail::for_each_block(rows, most_rows(parm), [&](std::size_t /*done*/, std::size_t count) {
+          out.fill(count, staged_.data(), [&](T* to) { sampler_.fill(law, to, count, engine); });
+        });
       });
     }
   }
