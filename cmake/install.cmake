@@ -6,7 +6,7 @@ set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/p1068)
 # Under include/p1068, because compilers search libstdc++'s own <experimental/random> before the
 # usual prefixes.
 install(DIRECTORY include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/p1068)
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE NOTICE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(TARGETS p1068_random EXPORT p1068)
 install(EXPORT p1068 NAMESPACE p1068:: FILE p1068-targets.cmake DESTINATION ${package_dir})
 

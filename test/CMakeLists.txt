@@ -51,6 +51,7 @@ p1068_add_suite(engines EACH_ISA WITH core kernels draws adaptors)
 p1068_add_suite(distributions EACH_ISA)
 p1068_add_suite(host_distributions EACH_ISA WITH host_engines)
 p1068_add_suite(algorithms EACH_ISA)
+p1068_add_suite(quasi EACH_ISA)
 p1068_add_suite(statistics)
 p1068_add_suite(parallel LINK p1068_parallel_backend)
 

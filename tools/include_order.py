@@ -30,6 +30,8 @@ ORDER = [
     "host_distributions",
     "algorithms/parts",
     "algorithms",
+    "quasi/parts",
+    "quasi",
 ]
 
 # Kernels know no public class, so these are the only headers that src/ may include.

@@ -8,7 +8,7 @@ source tools/setup.sh
 
 need "${test_packages[@]}" clang-format-19 clang-tidy-19 libopenmpi-dev libbenchmark-dev \
   libabsl-dev libgsl-dev libdsfmt-dev python3-venv shellcheck g++-aarch64-linux-gnu
-python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy matplotlib mkl-include
+python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy scipy matplotlib mkl-include
 python=build/python-lint/bin
 
 mapfile -t sources < <(git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp' 'include/experimental/random*')
@@ -24,6 +24,7 @@ $python/ruff format --check --quiet
 $python/ruff check --quiet
 $python/mypy
 $python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
+$python/python tools/generate_direction_numbers.py | cmp - src/quasi/direction_numbers.inc
 
 $python/python tools/include_order.py
 $python/python tools/tidy.py "$(xsimd_alone)"

@@ -19,7 +19,7 @@ add_executable(consumer consumer.cpp)
 target_link_libraries(consumer PRIVATE p1068::random)
 
 if(EACH_HEADER)
-  foreach(header random random_simd random_execution random_extras)
+  foreach(header random random_simd random_execution random_extras random_quasi)
     file(CONFIGURE OUTPUT ${header}.cpp CONTENT "#include <experimental/${header}>\n")
     add_library(${header} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${header}.cpp)
     target_link_libraries(${header} PRIVATE p1068::random)

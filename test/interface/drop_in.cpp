@@ -24,6 +24,7 @@
 #include <experimental/random>
 #include <experimental/random_execution>
 #include <experimental/random_extras>
+#include <experimental/random_quasi>
 #include <experimental/random_simd>
 
 static_assert(min(1, 2) == 1 && max(1, 2) == 2, "the macros are back");

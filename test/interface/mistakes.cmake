@@ -4,7 +4,7 @@
 separate_arguments(FLAGS)
 
 function(expect standard cause statement)
-  file(WRITE mistake.cpp "#include <experimental/random>
+  file(WRITE mistake.cpp "#include <experimental/random${ARGN}>
 namespace stdx = std::experimental;
 struct unfixed { using result_type = unsigned; static unsigned min(); static unsigned max(); unsigned operator()(); };
 void f(std::vector<double>& v, stdx::mt19937& g, const stdx::mt19937& fixed, unfixed& u, stdx::normal_distribution<>& d) {
@@ -39,3 +39,5 @@ expect(20 "engine_comes_before_the_distribution" "stdx::ranges::generate_random(
 expect(20 "engine_comes_after_the_destination" "stdx::ranges::generate_random(g, v)")
 expect(20 "engine_comes_after_the_destination" "d(g, v.begin(), v.end())")
 expect(20 "RealType must be" "stdx::normal_distribution<int> whole")
+expect(20 "use ranges::generate_quasi" "stdx::sobol_sequence q(2); d(q)" _quasi)
+expect(20 "use_generate_quasi" "stdx::ranges::generate_random(v, stdx::sobol_sequence(2), d)" _quasi)

@@ -2,6 +2,7 @@
 
 #include <experimental/random_execution>
 #include <experimental/random_extras>
+#include <experimental/random_quasi>
 
 #include <deque>
 #include <list>
@@ -96,6 +97,26 @@ TEST(parallel, serial_where_it_cannot_split) {
   EXPECT_TRUE((same_in_any_parts<std::list<std::uint32_t>, stdx::pcg32>()));
 }
 
+template <class Container> void expect_same_points_in_any_parts(std::size_t size) {
+  stdx::sobol_sequence q(3, stdx::pcg32());
+  for (const std::size_t parts : {1U, 2U, 7U}) {
+    Container serial(size);
+    Container parallel(size);
+    stdx::sobol_sequence copy = q;
+    stdx::ranges::generate_quasi(serial, copy);
+    EXPECT_TRUE(detail::fill_points(detail::parallel_plan{parts, 100, run_on_own_threads}, parallel,
+                                    q, detail::quasi_coordinates<double>()) == parallel.end());
+    EXPECT_TRUE(parallel == serial) << parts;
+    EXPECT_EQ(q, copy);
+  }
+}
+
+TEST(parallel, sobol_points) {
+  expect_same_points_in_any_parts<std::vector<double>>(3003);
+  expect_same_points_in_any_parts<std::deque<std::array<double, 3>>>(1001);
+  expect_same_points_in_any_parts<std::list<double>>(3003);
+}
+
 template <class Policy> void check_policy(const Policy& policy) {
   std::vector<double> serial(400000);
   std::vector<double> parallel(serial.size());
@@ -108,6 +129,13 @@ template <class Policy> void check_policy(const Policy& policy) {
   generate_random(policy, parallel, g);
   generate_random(serial, h);
   EXPECT_TRUE(parallel == serial && g == h);
+
+  stdx::sobol_sequence q(5, g);
+  stdx::sobol_sequence r = q;
+  EXPECT_EQ(stdx::ranges::generate_quasi(policy, parallel, q), parallel.end());
+  stdx::ranges::generate_quasi(serial, r);
+  EXPECT_TRUE(parallel == serial);
+  EXPECT_EQ(q, r);
 }
 
 TEST(parallel, the_four_policies) {

@@ -205,6 +205,8 @@ struct parallel_filler<Policy> {
       std::is_same_v<Policy, std::execution::parallel_policy> ||
       std::is_same_v<Policy, std::execution::parallel_unsequenced_policy>;
 
+  static parallel_plan plan() { return threaded ? default_plan() : parallel_plan{1, 1, nullptr}; }
+
   template <class... Args> static auto fill(Args&... args) {
     if constexpr (threaded)
       return detail::fill_in_parallel(default_plan(), args...);

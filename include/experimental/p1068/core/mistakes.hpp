@@ -12,6 +12,7 @@ struct the_engine_must_not_be_const {};
 struct the_distribution_must_not_be_const {};
 struct the_generators_min_and_max_must_be_static_and_constexpr {};
 struct the_engine_comes_before_the_distribution {};
+struct a_sobol_sequence_is_no_engine_so_use_generate_quasi {};
 struct the_arguments_do_not_meet_the_requirements {};
 
 /// Whether min() and max() are constants, as [rand.req.urng] asks.
@@ -35,6 +36,8 @@ struct the_engine_comes_after_the_destination {
 template <class T>
 inline constexpr bool is_distribution = requires { typename std::remove_cvref_t<T>::param_type; };
 
+template <class T> inline constexpr bool is_quasi_random = false;
+
 template <class T> inline constexpr bool is_constant = std::is_const_v<std::remove_reference_t<T>>;
 
 /// Whether G can serve as a generator. If not, compilation stops with the reason, and the caller
@@ -42,7 +45,10 @@ template <class T> inline constexpr bool is_constant = std::is_const_v<std::remo
 template <class G> constexpr bool check_generator() {
   constexpr bool callable = std::is_invocable_v<G&>;
   static_assert(callable || !is_engine<G>, "the engine must not be const");
-  static_assert(callable || is_engine<G>, "this must be an engine; are the arguments swapped?");
+  constexpr bool quasi = is_quasi_random<std::remove_cv_t<G>>;
+  static_assert(!quasi, "a sobol_sequence is no engine; use ranges::generate_quasi");
+  static_assert(callable || quasi || is_engine<G>,
+                "this must be an engine; are the arguments swapped?");
   static_assert(!callable || constant_range<G>, "min() and max() must be static and constexpr");
   return callable && constant_range<G>;
 }
@@ -55,7 +61,9 @@ template <class... Args> constexpr auto likely_mistake() {
     bool seen = false;
     return ((seen = seen || is_distribution<Args>, seen && is_engine<Args>) || ...);
   };
-  if constexpr (engines[0])
+  if constexpr ((is_quasi_random<std::remove_cvref_t<Args>> || ...))
+    return a_sobol_sequence_is_no_engine_so_use_generate_quasi();
+  else if constexpr (engines[0])
     return the_engine_comes_after_the_destination();
   else if constexpr (engine_follows_distribution())
     return the_engine_comes_before_the_distribution();
