@@ -39,7 +39,7 @@ portable_tests='^(engines|distributions|host_distributions|algorithms|parallel|s
 
 # same_sequences COMMAND...
 same_sequences() {
-  "$@" 2> >(grep -v "TCG doesn't support" >&2) | diff - "$data/reference_sequences.txt"
+  "$@" 2> >(grep -v "TCG doesn't support" >&2) | sort | diff - <(sort "$data/reference_sequences.txt")
   echo "The reference sequences hold: $*"
 }
 

@@ -8,9 +8,6 @@ namespace {
 template <class Base, std::size_t W>
 using bits = stdx::independent_bits_engine<Base, W, std::uint64_t>;
 
-TEST(discard_block, short_blocks) {
-  check_standard_engine<stdx::discard_block_engine<stdx::minstd_rand, 7, 3>>();
-}
 TEST(discard_block, host_base) {
   check_standard_engine<stdx::discard_block_engine<std::minstd_rand, 300, 290>>();
 }
@@ -28,7 +25,6 @@ TEST(discard_block, block_size_past_int) {
 #endif
 
 TEST(independent_bits, two_whole_words) { check_standard_engine<bits<stdx::mt19937, 64>>(); }
-TEST(independent_bits, unequal_parts) { check_standard_engine<bits<stdx::minstd_rand, 59>>(); }
 TEST(independent_bits, frequent_rejection) {
   check_standard_engine<bits<stdx::linear_congruential_engine<std::uint32_t, 55, 0, 251>, 27>>();
 }
@@ -45,10 +41,6 @@ TEST(independent_bits, narrow_result) {
   expect_conforms<std::uint16_t>(engine_calls<engine>{});
 }
 
-TEST(shuffle_order, knuth_b) { check_standard_engine<stdx::knuth_b>(); }
-TEST(shuffle_order, wide_base) {
-  check_standard_engine<stdx::shuffle_order_engine<stdx::mt19937_64, 3>>();
-}
 TEST(shuffle_order, ten_thousandth_value) {
   EXPECT_EQ(ten_thousandth<stdx::knuth_b>(), 1112339016U);
 }

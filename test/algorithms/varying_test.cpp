@@ -15,43 +15,23 @@ namespace {
 using stdx::ranges::generate_varying;
 using big = std::uint64_t;
 
-const parameter_law place = spread(-3, 3);
-const parameter_law scale = among({0}, log_spread(0.01, 100));
-const parameter_law shape = among({1, 2, 0.002, 5000}, log_spread(0.3, 30));
-const parameter_law chance = among({0.5, 1, 1e-7, 1e-12, 1e-300}, spread(0.001, 1));
+using catalogue::among;
+using catalogue::any_chance;
+using catalogue::any_place;
+using catalogue::any_scale;
+using catalogue::any_shape;
+using catalogue::log_spread;
+using catalogue::spread;
 
-TEST(varying, real_laws) {
-  check_varying_reals<stdx::uniform_real_distribution>(among({1}, spread(0, 1)),
-                                                       among({1, 1.0000002}, spread(1, 9)));
-  check_varying_reals<stdx::exponential_distribution>(shape);
-  check_varying_reals<stdx::weibull_distribution>(shape, scale);
-  check_varying_reals<stdx::extreme_value_distribution>(place, scale);
-  check_varying_reals<stdx::cauchy_distribution>(place, scale);
-  check_varying_reals<stdx::normal_distribution>(place, scale);
-  check_varying_reals<stdx::lognormal_distribution>(place, scale);
-  check_varying_reals<stdx::student_t_distribution>(shape);
-  check_varying_reals<stdx::gamma_distribution>(shape, scale);
-  check_varying_reals<stdx::gamma_distribution>(spread(1, 2), scale);
-  check_varying_reals<stdx::chi_squared_distribution>(shape);
-  check_varying_reals<stdx::fisher_f_distribution>(shape, shape);
-  check_varying_reals<stdx::fisher_f_distribution>(spread(2, 9), spread(2, 3000));
-  check_varying<stdx::gamma_distribution<long double>>(shape, scale);
-}
-
-TEST(varying, counts) {
-  using poisson = stdx::poisson_distribution<big>;
-  check_varying<poisson>(among({0, 1e-300, 12, 256}, spread(0, 30)));
-  check_varying<poisson>(spread(20, 700));
-  check_varying<poisson>(among({1e21, 1e19}, log_spread(200, 1e13)));
-  check_varying<stdx::poisson_distribution<std::int8_t>>(spread(100, 300));
-  using binomial = stdx::binomial_distribution<big>;
-  check_varying<binomial>(among({0, 1, 24}, spread(0, 700)), among({0}, chance));
-  check_varying<binomial>(log_spread(100, 1e19), chance);
-  check_varying<stdx::binomial_distribution<short>>(spread(0, 5000), chance);
-  using negative = stdx::negative_binomial_distribution<big>;
-  check_varying<negative>(among({0, 1, 2}, spread(0, 50)), spread(0.05, 1));
-  check_varying<negative>(log_spread(1, 1e17), chance);
-  check_varying<stdx::geometric_distribution<>>(chance);
+// The catalogue has each distribution in its main types, on mt19937_64.
+TEST(varying, other_result_types) {
+  using G = stdx::mt19937_64;
+  using real = long double;
+  check_varying_as<stdx::gamma_distribution<real>, G, real, real>({any_shape, any_scale});
+  check_varying_as<stdx::poisson_distribution<std::int8_t>, G, double>({spread(100, 300)});
+  check_varying_as<stdx::binomial_distribution<short>, G, short, double>(
+      {spread(0, 5000), any_chance});
+  check_varying_as<stdx::geometric_distribution<>, G, double>({any_chance});
 }
 
 // The estimate in floats must decline wherever it could be wrong. These uniforms lie on each side
@@ -89,20 +69,24 @@ TEST(varying, counts_at_the_steps_of_their_search) {
     check_at_the_steps<stdx::hypergeometric_distribution<>>(good, 2000, 1999);
 }
 
-TEST(varying, bernoulli_and_uniform_int) {
-  check_varying<stdx::bernoulli_distribution>(among({0}, chance));
-  check_varying<stdx::uniform_int_distribution<>, stdx::mt19937>(spread(-2e9, 0), spread(0, 2e9));
-  check_varying<stdx::uniform_int_distribution<std::int64_t>, stdx::mt19937>(spread(-9, 0),
-                                                                             log_spread(1, 9e18));
-  check_varying<stdx::uniform_int_distribution<std::int8_t>>(among({-128}, spread(-9, 0)),
-                                                             among({127}, spread(0, 9)));
+template <class Int, class G> void check_bounds(const parameter_law& a, const parameter_law& b) {
+  check_varying_as<stdx::uniform_int_distribution<Int>, G, Int, Int>({a, b});
+}
+
+TEST(varying, signed_bounds) {
+  check_bounds<int, stdx::mt19937>(spread(-2e9, 0), spread(0, 2e9));
+  check_bounds<std::int64_t, stdx::mt19937>(spread(-9, 0), log_spread(1, 9e18));
+  check_bounds<std::int8_t, stdx::mt19937_64>(among({-128}, spread(-9, 0)),
+                                              among({127}, spread(0, 9)));
 }
 
 TEST(varying, on_other_generators) {
-  check_varying<stdx::gamma_distribution<float>, stdx::minstd_rand>(shape, scale);
-  check_varying<stdx::normal_distribution<float>, std::minstd_rand>(place, scale);
-  check_varying<stdx::poisson_distribution<>, std::mt19937>(spread(20, 700));
-  check_varying<stdx::poisson_distribution<>, die>(spread(20, 700));
+  check_varying_as<stdx::gamma_distribution<float>, stdx::minstd_rand, float, float>(
+      {any_shape, any_scale});
+  check_varying_as<stdx::normal_distribution<float>, std::minstd_rand, float, float>(
+      {any_place, any_scale});
+  check_varying_as<stdx::poisson_distribution<>, std::mt19937, double>({spread(20, 700)});
+  check_varying_as<stdx::poisson_distribution<>, die, double>({spread(20, 700)});
 }
 
 /// `call(out, g)` against a loop over `one(i, g)`.

@@ -237,36 +237,6 @@ TEST(generators, values_stay_below_the_bound) {
                           b == 0 ? -0x1p-53F : std::nextafter(b, -9.0F)));
 }
 
-template <class... D> void expect_within_support() {
-  const auto check = [](const std::vector<long double>& values, long double least, long double most,
-                        const char* name) {
-    const summary s(values);
-    EXPECT_TRUE(!s.has_nan && least <= s.least && s.most <= most)
-        << name << ": " << s.least << " to " << s.most;
-  };
-  for (const std::uint32_t word : {0U, UINT32_MAX, 0x80000000U})
-    (check(sample(D(), 100, repeating(word)), D().min(), D().max(), typeid(D).name()), ...);
-}
-
-template <class R> void expect_reals_within_support() {
-  using namespace std::experimental;
-  expect_within_support<uniform_real_distribution<R>, exponential_distribution<R>,
-                        gamma_distribution<R>, weibull_distribution<R>,
-                        extreme_value_distribution<R>, normal_distribution<R>,
-                        lognormal_distribution<R>, chi_squared_distribution<R>,
-                        cauchy_distribution<R>, fisher_f_distribution<R>, student_t_distribution<R>,
-                        piecewise_constant_distribution<R>, piecewise_linear_distribution<R>>();
-}
-
-TEST(generators, extreme_words) {
-  using namespace std::experimental;
-  expect_reals_within_support<float>();
-  expect_reals_within_support<double>();
-  expect_within_support<uniform_int_distribution<>, bernoulli_distribution, binomial_distribution<>,
-                        geometric_distribution<>, negative_binomial_distribution<>,
-                        poisson_distribution<>, discrete_distribution<>>();
-}
-
 TEST(generators, a_zero_weight_is_never_drawn) {
   for (const std::uint32_t word : {0U, UINT32_MAX}) {
     EXPECT_TRUE(all_equal(sample(stdx::discrete_distribution<>({0, 1}), 100, repeating(word)), 1));

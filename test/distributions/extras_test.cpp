@@ -4,67 +4,18 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <cmath>
+
+#include <gtest/gtest.h>
 
 #include <experimental/random_extras>
 
-#include "support/distribution_suite.hpp"
+#include "support/conformance.hpp"
+#include "support/generators.hpp"
 #include "support/refusals.hpp"
-#include "support/varying_suite.hpp"
 
 namespace p1068::test {
 namespace {
-
-/// Fewer generators than the standard's laws get, since the code that draws is the same.
-template <template <class> class D, class... Args>
-void check_extra(std::tuple<Args...> first, std::tuple<Args...> second) {
-  const auto check = [&]<class Real, class G>(Real /*type*/, G /*engine*/) {
-    const auto make = [](Args... values) { return D<Real>(static_cast<Real>(values)...); };
-    check_with<G>(std::apply(make, first), std::apply(make, second));
-  };
-  check(0.0, stdx::mt19937_64());
-  check(0.0F, stdx::minstd_rand());
-  check(0.0L, stdx::mt19937_64());
-  const auto d = std::make_from_tuple<D<double>>(first);
-  const auto other = std::make_from_tuple<D<double>>(second);
-  EXPECT_TRUE(meets_requirements(d, other));
-  expect_text_round_trips(d, other);
-}
-
-TEST(extras, conform) {
-  using std::tuple;
-  check_extra<stdx::beta_distribution>(tuple(2.0, 3000.0), tuple(0.001, 0.5));
-  check_extra<stdx::beta_distribution>(tuple(0.5, 0.5), tuple(0.3, 2.0));
-  check_extra<stdx::truncated_normal_distribution>(tuple(0.0, 1.0, -HUGE_VAL, 0.5),
-                                                   tuple(0.0, 2.0, 60.0, 61.0));
-  check_extra<stdx::laplace_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
-  check_extra<stdx::logistic_distribution>(tuple(0.0, 1.0), tuple(-2.0, 0.3));
-  check_extra<stdx::rayleigh_distribution>(tuple(1.0), tuple(0.3));
-  check_extra<stdx::pareto_distribution>(tuple(1.0, 1.0), tuple(0.01, 0.3));
-  check_extra<stdx::triangular_distribution>(tuple(0.0, 0.0, 1.0), tuple(-2.0, 0.3, 7.0));
-  using hypergeometric = stdx::hypergeometric_distribution<std::int64_t>;
-  check_distribution(hypergeometric(300, 200, 400),
-                     hypergeometric(100000, 1000000000000000, 400000000000000));
-}
-
-TEST(extras, vary) {
-  const parameter_law centre = spread(-3, 3);
-  const parameter_law width = among({0}, log_spread(0.01, 100));
-  const parameter_law form = among({1, 0.001, 1e6}, log_spread(0.5, 30));
-  check_varying_reals<stdx::beta_distribution>(form, form);
-  check_varying_reals<stdx::beta_distribution>(spread(0.01, 1.5), spread(0.01, 1.5));
-  check_varying_reals<stdx::truncated_normal_distribution>(
-      centre, width, among({-HUGE_VAL, 0}, spread(-2, 0)), among({HUGE_VAL, 0}, spread(0, 2)));
-  check_varying_reals<stdx::laplace_distribution>(centre, width);
-  check_varying_reals<stdx::logistic_distribution>(centre, width);
-  check_varying_reals<stdx::rayleigh_distribution>(width);
-  check_varying_reals<stdx::pareto_distribution>(form, form);
-  check_varying_reals<stdx::triangular_distribution>(
-      among({0}, spread(-2, 0)), among({0, 1}, spread(0, 1)), among({1}, spread(1, 2)));
-  using hypergeometric = stdx::hypergeometric_distribution<std::int64_t>;
-  check_varying<hypergeometric>(spread(0, 60), spread(30, 60), spread(0, 31));
-  check_varying<hypergeometric>(spread(3000, 9000), spread(3000, 9000), spread(0, 6000));
-  check_varying<hypergeometric>(log_spread(1, 4e15), log_spread(1e12, 4e15), log_spread(1, 1e12));
-}
 
 template <class D, class G = stdx::mt19937> auto range_of(D d, G g = G()) {
   std::vector<typename D::result_type> values(3000);

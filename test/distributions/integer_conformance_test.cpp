@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+// What the catalogue's tests do not reach.
+
 #include "support/distribution_suite.hpp"
 
 namespace p1068::test {
@@ -7,14 +9,8 @@ namespace {
 
 using u64 = std::uint64_t;
 
-TEST(conformance, bernoulli) {
-  check_distribution(stdx::bernoulli_distribution(0.3), stdx::bernoulli_distribution(1));
-}
-
-TEST(conformance, uniform_int) {
+TEST(conformance, uniform_int_from_a_die) {
   using D = stdx::uniform_int_distribution<int>;
-  check_distribution(D(1, 6), D(-(1 << 30) - 1, 1 << 30)); // half are rejected
-  check_batches(D(INT32_MIN, INT32_MAX), D(7, 7));
   check_with<die>(D(0, 3), D(-5, 1000));
   check_with<die>(D(0, 5), D(0, 20));
 }
@@ -37,35 +33,6 @@ TEST(conformance, narrow_results) {
                                stdx::poisson_distribution<std::uint8_t>(270));
   check_with<stdx::mt19937_64>(stdx::binomial_distribution<short>(30000, 0.7),
                                stdx::binomial_distribution<short>(9, 0.7));
-}
-
-TEST(conformance, poisson) {
-  using D = stdx::poisson_distribution<int>;
-  check_distribution(D(4), D(100));
-  check_batches(D(1000), D(2147483000.0));
-  check_batches(D(0), D(256));
-}
-
-TEST(conformance, binomial) {
-  using D = stdx::binomial_distribution<u64>;
-  check_distribution(D(100, 0.3), D(21, 0.9));
-  check_batches(D(5000, 0.6), D(UINT64_MAX, 0.5));
-}
-
-TEST(conformance, geometric) {
-  using D = stdx::geometric_distribution<u64>;
-  check_distribution(D(0.1), D(1e-19));
-}
-
-TEST(conformance, negative_binomial) {
-  using D = stdx::negative_binomial_distribution<u64>;
-  check_distribution(D(10, 0.4), D(2, 0.085));
-  check_batches(D(3, 0.01), D(2, 2e-19));
-}
-
-TEST(conformance, discrete) {
-  using D = stdx::discrete_distribution<int>;
-  check_distribution(D(100, 0, 1, [](double x) { return x * x; }), D({0, 3, 0, 1e-9}));
 }
 
 /// The two forms of generate_canonical, as a distribution.

@@ -9,10 +9,6 @@ template <std::uint64_t A, std::uint64_t C, std::uint64_t M>
 using lcg64 = stdx::linear_congruential_engine<std::uint64_t, A, C, M>;
 using huge_modulus = lcg64<6364136223846793005, 1442695040888963407, UINT64_MAX - 1>;
 
-TEST(lcg, minstd_rand0) { check_standard_engine<stdx::minstd_rand0>(); }
-TEST(lcg, modulus_2_to_32) {
-  check_standard_engine<stdx::linear_congruential_engine<std::uint32_t, 1664525, 1013904223, 0>>();
-}
 TEST(lcg, modulus_2_to_48) { check_standard_engine<lcg64<25214903917, 11, 1ULL << 48>>(); }
 TEST(lcg, mersenne_modulus_with_increment) {
   check_standard_engine<lcg64<48271, 12345, 2147483647>>();
@@ -23,7 +19,6 @@ TEST(lcg, modulus_near_2_to_32) {
 TEST(lcg, modulus_near_2_to_64) { check_engine<huge_modulus>(); }
 
 TEST(lcg, equals_host) {
-  check_against<stdx::minstd_rand, std::minstd_rand>();
   check_against<stdx::linear_congruential_engine<std::uint16_t, 25173, 13849, 0>,
                 std::linear_congruential_engine<std::uint16_t, 25173, 13849, 0>>();
 }

@@ -16,10 +16,7 @@ using twister40 = stdx::mersenne_twister_engine<std::uint64_t, 40, N, M, 13, A, 
                                                 0x9d2c568011, 15, 0xefc6000022, 18, 1812433253>;
 using irreversible = twister40<37, 11, 0x1908b0df33>;
 
-TEST(twister, mt19937) { check_standard_engine<stdx::mt19937>(); }
-TEST(twister, mt19937_64) { check_standard_engine<stdx::mt19937_64>(); }
 TEST(twister, mt11213b) { check_standard_engine<mt11213b>(); }
-TEST(twister, narrow_words) { check_standard_engine<twister40<37, 11, 0x9908b0df33>>(); }
 TEST(twister, no_room_for_vectors) { check_standard_engine<twister40<5, 3, 0x9908b0df33>>(); }
 TEST(twister, irreversible) { check_standard_engine<irreversible>(); }
 

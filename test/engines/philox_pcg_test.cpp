@@ -18,13 +18,8 @@ using philox2x32 = stdx::philox_engine<std::uint32_t, 32, 2, 10, 0xD256D193, 0x9
 using philox2x64 =
     stdx::philox_engine<std::uint64_t, 64, 2, 10, 0xD2B74407B1CE6E93, 0x9E3779B97F4A7C15>;
 
-TEST(philox, philox4x32) { check_engine<stdx::philox4x32>(); }
-TEST(philox, philox4x64) { check_engine<stdx::philox4x64>(); }
 TEST(philox, narrow_words) {
   check_engine<stdx::philox_engine<std::uint16_t, 7, 4, 5, 0x4d, 0x39, 0x53, 0x65>>();
-}
-TEST(philox, odd_wide_words) {
-  check_engine<stdx::philox_engine<std::uint64_t, 48, 2, 7, 0x4407B1CE6E93, 0x79B97F4A7C15>>();
 }
 
 TEST(philox, ten_thousandth_value) {
@@ -72,7 +67,6 @@ TEST(philox, text_is_keys_counter_and_index) {
 }
 
 template <class Engine, class Oracle> void check_pcg() {
-  check_engine<Engine>();
   Engine ours(42, 54);
   Oracle theirs(42, 54);
   ours.discard(1ULL << 62);

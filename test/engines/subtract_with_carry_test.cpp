@@ -8,12 +8,6 @@ namespace {
 using full_width = stdx::subtract_with_carry_engine<std::uint64_t, 64, 3, 7>;
 using narrow = stdx::subtract_with_carry_engine<std::uint16_t, 12, 5, 12>;
 
-TEST(carry, ranlux24_base) { check_standard_engine<stdx::ranlux24_base>(); }
-TEST(carry, ranlux48_base) { check_standard_engine<stdx::ranlux48_base>(); }
-TEST(carry, full_width) { check_standard_engine<full_width>(); }
-TEST(carry, ranlux24) { check_standard_engine<stdx::ranlux24>(); }
-TEST(carry, ranlux48) { check_standard_engine<stdx::ranlux48>(); }
-
 TEST(carry, ten_thousandth_value) {
   EXPECT_EQ(ten_thousandth<stdx::ranlux24_base>(), 7937952U);
   EXPECT_EQ(ten_thousandth<stdx::ranlux48_base>(), 61839128582725U);

@@ -75,7 +75,6 @@ TEST(xoshiro, discards_as_far_as_the_published_jumps) {
 
 template <class Engine> void check_xoshiro() {
   static_assert(std::is_trivially_copyable_v<Engine> && alignof(Engine) <= 16);
-  check_engine<Engine>();
 
   // Either side of each width's change from steps to a polynomial, and from within a round.
   Engine skipped;

@@ -31,7 +31,8 @@ foreach(flavour IN LISTS flavours)
     add_test(NAME sequences.${flavour}.${isa} COMMAND ${CMAKE_COMMAND}
       "-DCOMMAND=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:sequences_${flavour}>"
       -DEXPECTED=${data}/reference_sequences.txt -P ${CMAKE_CURRENT_SOURCE_DIR}/compare_output.cmake)
-    set_tests_properties(sequences.${flavour}.${isa} PROPERTIES ENVIRONMENT P1068_ISA=${isa})
+    set_tests_properties(sequences.${flavour}.${isa} PROPERTIES ENVIRONMENT P1068_ISA=${isa}
+      SKIP_REGULAR_EXPRESSION "Skipped: this CPU")
   endforeach()
 endforeach()
 if(TARGET sequences_fast_math)

@@ -2,8 +2,9 @@
 
 // State that a release saved must load in every later one.
 //
-//   saved_states            writes a sample of each engine and distribution, with this library
-//   saved_states FILE...    loads each sample, resumes it, and compares
+//   saved_states FILE...          loads each sample, resumes it, and compares. Every name in the
+//                                 catalogue must have a sample.
+//   saved_states --new FILE...    the same, but writes the samples that the files lack
 //
 // A sample is one line: a name, a form, the fingerprint of the values that follow, and the text.
 
@@ -12,8 +13,9 @@
 #include <iostream>
 #include <memory>
 #include <sstream>
+#include <string_view>
 
-#include "catalogue.hpp"
+#include "../catalogue/all.hpp"
 #include "fingerprint.hpp"
 
 namespace p1068::test {
@@ -32,77 +34,96 @@ public:
   virtual std::string resume(std::istream& in) const = 0;
 };
 
-/// An engine or a distribution.
-template <class T> class kind_of final : public kind {
+/// `Draw` gives the fingerprint of an object's next values.
+template <class T, class Draw> class kind_of final : public kind {
 public:
-  explicit kind_of(const T& start) : start_(start) {}
+  kind_of(const T& start, Draw draw) : start_(start), draw_(draw) {}
 
   // An odd number of draws leaves a normal its spare value.
   void save(std::ostream& out) const override {
     T used = start_;
-    draw(used, 701);
+    draw_(used, 701);
     out << used;
   }
 
   std::string resume(std::istream& in) const override {
-    T loaded;
-    return in >> loaded ? draw(loaded, 1000).text() : "unreadable";
+    T loaded = blank();
+    return in >> loaded ? draw_(loaded, 1000).text() : "unreadable";
   }
 
 private:
-  static fingerprint draw(T& object, int count) {
-    stdx::pcg64 g;
-    fingerprint print;
-    for (int i = 0; i < count; ++i) {
-      typename T::result_type value{};
-      if constexpr (std::invocable<T&>)
-        value = object();
-      else
-        value = object(g);
-      if constexpr (has_rows<T>)
-        print.add(&value.back(), sizeof value.back());
-      else
-        print.add(&value, sizeof value);
-    }
-    return print;
+  [[nodiscard]] T blank() const {
+    if constexpr (std::default_initializable<T>)
+      return T();
+    else
+      return start_;
   }
 
   T start_;
+  Draw draw_;
 };
 
-using named_kinds = std::vector<std::pair<std::string, std::unique_ptr<kind>>>;
+/// For an engine or a distribution.
+template <class T> fingerprint by_calls(T& object, std::size_t count) {
+  stdx::pcg64 g;
+  fingerprint print;
+  for (std::size_t i = 0; i < count; ++i) {
+    typename T::result_type value{};
+    if constexpr (std::invocable<T&>)
+      value = object();
+    else
+      value = object(g);
+    if constexpr (catalogue::has_rows<T>)
+      print.add(&value.back(), sizeof value.back());
+    else
+      print.add(&value, sizeof value);
+  }
+  return print;
+}
+
+struct named_kind {
+  std::string name;
+  std::unique_ptr<kind> of_kind;
+  bool has_sample = false;
+};
+
+using named_kinds = std::vector<named_kind>;
 
 void append(named_kinds& kinds, const std::string& name, kind* owned) {
-  kinds.emplace_back(name, owned);
+  kinds.push_back({name, std::unique_ptr<kind>(owned)});
 }
 
 named_kinds all_kinds() {
   named_kinds kinds;
-  const auto add = [&](const std::string& name, const auto& object) {
-    append(kinds, name, new kind_of(object));
+  const auto add = [&]<class T>(const std::string& name, const T& object) {
+    append(kinds, name, new kind_of(object, &by_calls<T>));
   };
-  for_each_engine(add);
-  for_each_distribution(add);
-  for_each_extra_distribution(add);
-  add("variate_generator", sample_variate_generator());
+  catalogue::for_each_engine(add);
+  catalogue::for_each_pinned_distribution(add);
+  catalogue::for_each_source([&]<class T>(const char* name, const T& start, auto draw) {
+    if constexpr (catalogue::has_text<T>)
+      append(kinds, name, new kind_of(start, [draw](T& object, std::size_t count) {
+               fingerprint print;
+               for (const double& value : draw(object, count))
+                 print.add(&value, sizeof value);
+               return print;
+             }));
+  });
   return kinds;
 }
 
-void write_samples() {
-  for (const auto& [name, of_kind] : all_kinds()) {
-    std::string last;
-    for (const bool standard : {true, false}) {
-      std::stringstream text;
-      of_kind->save(text << (standard ? stdx::standard_form : stdx::host_form));
-      if (text.str() != std::exchange(last, text.str()))
-        std::cout << name << ' ' << (standard ? "standard" : host_name) << ' '
-                  << of_kind->resume(text) << ' ' << last << '\n';
-    }
+void write_samples(const std::string& name, const kind& of_kind) {
+  std::string last;
+  for (const bool standard : {true, false}) {
+    std::stringstream text;
+    of_kind.save(text << (standard ? stdx::standard_form : stdx::host_form));
+    if (text.str() != std::exchange(last, text.str()))
+      std::cout << name << ' ' << (standard ? "standard" : host_name) << ' ' << of_kind.resume(text)
+                << ' ' << last << '\n';
   }
 }
 
-bool check_samples(const char* path) {
-  const auto kinds = all_kinds();
+bool check_samples(named_kinds& kinds, const char* path) {
   std::ifstream file(path);
   std::size_t resumed = 0;
   bool right = true;
@@ -116,15 +137,18 @@ bool check_samples(const char* path) {
     if (form != "standard" && form != host_name)
       continue; // libstdc++'s own form is not meant to travel
     in >> (form == "standard" ? stdx::standard_form : stdx::host_form);
-    const auto found = std::ranges::find(kinds, name, &named_kinds::value_type::first);
-    if (found == kinds.end() || found->second->resume(in) != first.append(" ").append(hash) ||
+    const auto found = std::ranges::find(kinds, name, &named_kind::name);
+    if (found == kinds.end() || found->of_kind->resume(in) != first.append(" ").append(hash) ||
         !in.eof()) {
-      std::cout << path << ": " << name << " (" << form << ") does not resume as it was saved\n";
+      std::cerr << path << ": " << name << " (" << form << ") does not resume as it was saved\n";
       right = false;
+    } else {
+      found->has_sample = true;
     }
     ++resumed;
   }
-  std::cout << path << ": " << resumed << " samples\n";
+  if (resumed == 0)
+    std::cerr << path << " has no samples\n";
   return right && resumed != 0;
 }
 
@@ -132,10 +156,19 @@ bool check_samples(const char* path) {
 } // namespace p1068::test
 
 int main(int argc, char** argv) {
-  if (argc == 1)
-    p1068::test::write_samples();
-  int failures = 0;
-  for (int i = 1; i < argc; ++i)
-    failures += p1068::test::check_samples(argv[i]) ? 0 : 1;
-  return failures;
+  const bool writes = argc > 1 && std::string_view(argv[1]) == "--new";
+  auto kinds = p1068::test::all_kinds();
+  bool right = true;
+  for (int i = writes ? 2 : 1; i < argc; ++i)
+    right = p1068::test::check_samples(kinds, argv[i]) && right;
+  for (const auto& [name, of_kind, has_sample] : kinds) {
+    if (has_sample)
+      continue;
+    if (writes)
+      p1068::test::write_samples(name, *of_kind);
+    else
+      std::cerr << name << " has no sample that resumes (./run pin adds one for a new name)\n";
+    right = right && writes;
+  }
+  return right ? 0 : 1;
 }

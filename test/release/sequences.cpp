@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// Rule 3 of the contract: prints the lines of data/reference_sequences.txt, whatever the
-// instruction set, compiler, library and flags. It needs nothing but the library.
+// Rule 3 of the contract: prints the lines of data/reference_sequences.txt in some order, whatever
+// the instruction set, compiler, library and flags. It needs nothing but the library.
 
 #include <algorithm>
+#include <cstdlib>
+#include <cstring>
 #include <numeric>
 
-#include "catalogue.hpp"
+#include "../catalogue/all.hpp"
 #include "fingerprint.hpp"
 
 namespace p1068::test {
 namespace {
+
+using catalogue::has_rows;
 
 constexpr std::size_t half = 1000;
 
@@ -42,7 +46,14 @@ template <class G> [[gnu::noinline]] G& seeded() {
 template <class G, class D> void print_distribution(const std::string& name, D d) {
   const auto many = [&](auto* first, auto* last, G& g) { d(first, last, g); };
   if constexpr (has_rows<D>)
-    print<typename D::value_type>(name, seeded<G>(), [&](G& g) { return d(g).back(); }, many);
+    print<typename D::value_type>(
+        name, seeded<G>(), [&](G& g) { return d(g).back(); },
+        [&](auto* first, auto* last, G& g) { // the last row may not fit
+          std::vector<typename D::value_type> rows((half + d.dimension() - 1) / d.dimension() *
+                                                   d.dimension());
+          many(rows.data(), rows.data() + rows.size(), g);
+          std::copy_n(rows.data(), last - first, first);
+        });
   else
     print<typename D::result_type>(name, seeded<G>(), [&](G& g) { return d(g); }, many);
 }
@@ -108,13 +119,15 @@ void print_algorithms() {
     for (; first != last; ++first)
       *first = pick(g);
   });
+}
 
-  auto noise = sample_variate_generator();
-  print<double>(
-      "variate_generator", seeded<G>(), [&](G& /*g*/) { return noise(); },
-      [&](double* first, double* /*last*/, G& /*g*/) {
-        std::ranges::copy_n(noise.begin(), half, first);
-      });
+[[gnu::noinline]] void print_source(const char* name, const std::vector<double>& values) {
+  fingerprint print;
+  for (const double& value : values)
+    print.add(&value, sizeof value);
+  const std::uint64_t end = seeded<stdx::mt19937_64>()(); // as in the other lines
+  print.add(&end, sizeof end);
+  std::printf("%s %s\n", name, print.text().c_str());
 }
 
 /// k indices, then one word to pin the number of draws.
@@ -146,7 +159,7 @@ template <class G> void print_substream(const char* name) {
   std::uint64_t values[2 * half];
   for (std::uint64_t& value : values)
     value = g();
-  print_line(typed_name("substream", name), values, sizeof values[0], g());
+  print_line(catalogue::typed_name("substream", name), values, sizeof values[0], g());
 }
 
 /// Direct calls between the values pin the sizes of the blocks, short and long.
@@ -163,7 +176,7 @@ void print_borrowed() {
 
 // Kernels must be usable before main.
 const bool engines_printed = [] {
-  for_each_engine([]<class G>(const char* name, G&& engine) {
+  catalogue::for_each_engine([]<class G>(const char* name, G&& engine) {
     print<std::uint64_t>(
         name, engine, [](G& g) { return g(); },
         [](std::uint64_t* first, std::uint64_t* last, G& g) { g(first, last); });
@@ -176,14 +189,19 @@ const bool engines_printed = [] {
 
 int main() {
   using namespace p1068::test;
-  for_each_distribution(
+  constexpr int skipped = 77;
+  const char* wanted = std::getenv("P1068_ISA");
+  if (wanted != nullptr && std::strcmp(wanted, stdx::random_isa()) != 0)
+    return skipped;
+
+  p1068::catalogue::for_each_source(
+      [](const char* name, auto object, auto draw) { print_source(name, draw(object, 2 * half)); });
+  p1068::catalogue::for_each_pinned_distribution(
       [](const std::string& name, auto d) { print_distribution<stdx::mt19937_64>(name, d); });
   print_with<stdx::mt19937>("mt19937");
   print_with<stdx::minstd_rand>("minstd_rand");
   print_with<stdx::ranlux24_base>("ranlux24_base");
   print_shuffles();
-  for_each_extra_distribution(
-      [](const std::string& name, auto d) { print_distribution<stdx::mt19937_64>(name, d); });
   print_distribution<stdx::minstd_rand0>("gamma/float/minstd_rand0",
                                          stdx::gamma_distribution<float>(2.5F));
   print_algorithms();

@@ -20,10 +20,11 @@ class twins {
 public:
   explicit twins(const subject& start)
       : reference_(start.clone()), tested_(start.clone()), width_(start.width()),
-        expected_(longest), arena_(longest + 2 * margin) {}
+        expected_(longest * start.row_length()), arena_(expected_.size() + 2 * margin) {}
 
   testing::AssertionResult advance(std::size_t n, std::size_t offset, unsigned variant,
                                    bool batch) {
+    n *= tested_->row_length();
     auto* const want = reinterpret_cast<unsigned char*>(expected_.data());
     auto* const got = reinterpret_cast<unsigned char*>(arena_.data()) + margin + offset * width_;
     unsigned char* const end = got + n * width_;

@@ -25,6 +25,9 @@ public:
   [[nodiscard]] virtual bool same_state(const subject& other) const = 0;
   [[nodiscard]] virtual std::size_t width() const = 0;
 
+  /// The elements in one sample: more than 1 for a row. The calls below count elements.
+  [[nodiscard]] virtual std::size_t row_length() const = 0;
+
   /// The bytes of an element that hold its value. x86's long double has padding.
   [[nodiscard]] virtual std::size_t value_bytes() const = 0;
 
@@ -34,7 +37,7 @@ public:
 };
 
 /// Makes a subject of a copyable `Calls`, which has ==, `one(variant)` and
-/// `many(std::span<T>, variant)`.
+/// `many(std::span<T>, variant)`. If `one` returns a row, it also has `row_length()`.
 template <class T, class Calls> class subject_of final : public subject {
 public:
   explicit subject_of(Calls calls) : calls_(std::move(calls)) {}
@@ -46,19 +49,33 @@ public:
     return calls_ == static_cast<const subject_of&>(other).calls_;
   }
   [[nodiscard]] std::size_t width() const override { return sizeof(T); }
+  [[nodiscard]] std::size_t row_length() const override {
+    if constexpr (has_rows)
+      return calls_.row_length();
+    else
+      return 1;
+  }
   [[nodiscard]] std::size_t value_bytes() const override {
     return std::is_floating_point_v<T> && std::numeric_limits<T>::digits == 64 ? 10 : sizeof(T);
   }
 
   void scalar(void* out, std::size_t n, unsigned variant) override {
-    for (std::size_t i = 0; i < n; ++i)
-      static_cast<T*>(out)[i] = static_cast<T>(calls_.one(variant));
+    for (T* next = static_cast<T*>(out); next != static_cast<T*>(out) + n;) {
+      if constexpr (has_rows) {
+        for (const auto row = calls_.one(variant); const T value : row)
+          *next++ = value;
+      } else {
+        *next++ = static_cast<T>(calls_.one(variant));
+      }
+    }
   }
   void batch(void* out, std::size_t n, unsigned variant) override {
     calls_.many(std::span<T>(static_cast<T*>(out), n), variant);
   }
 
 private:
+  static constexpr bool has_rows = requires(Calls calls) { calls.row_length(); };
+
   Calls calls_;
 };
 

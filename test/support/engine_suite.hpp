@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// The checks that every engine passes. An engine joins with one line:
-//   TEST(name, conforms) { check_engine<engine>(); }
+// The checks that every engine of the catalogue passes.
 
 #include <cstdint>
 #include <random>
@@ -79,11 +78,11 @@ template <class Engine> void check_engine() {
 
   std::seed_seq sequence{1, 2, 3};
   used.seed();
-  const bool by_default = used == Engine();
+  EXPECT_TRUE(used == Engine());
   used.seed(12);
-  const bool by_value = used == Engine(12);
+  EXPECT_TRUE(used == Engine(12));
   used.seed(sequence);
-  EXPECT_TRUE(by_default && by_value && used == Engine(sequence));
+  EXPECT_TRUE(used == Engine(sequence));
 }
 
 /// `Oracle` is another library's engine with the same parameters.
@@ -115,7 +114,8 @@ template <class Engine> void check_standard_engine() {
   host theirs(8);
   take(ours, 700);
   take(theirs, 700);
-  EXPECT_TRUE(Engine(theirs) == ours && static_cast<host>(ours) == theirs);
+  EXPECT_TRUE(Engine(theirs) == ours);
+  EXPECT_TRUE(static_cast<host>(ours) == theirs);
 }
 
 } // namespace p1068::test

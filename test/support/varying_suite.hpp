@@ -1,40 +1,20 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// generate_varying gives the loop's bits and final states. A distribution joins with one line,
-// which gives a function for each parameter:
-//   TEST(varying, name) { check_varying<distribution>(log_spread(1, 9), spread(0, 1)); }
+// generate_varying gives the loop's bits and final states.
 
-#include <cmath>
-#include <functional>
 #include <random>
 #include <tuple>
 #include <vector>
 
 #include <gtest/gtest.h>
 
+#include "catalogue/numbers.hpp"
 #include "support/conformance.hpp"
 
 namespace p1068::test {
 
-/// Makes one parameter from a uniform.
-using parameter_law = std::function<double(double)>;
-
-inline parameter_law spread(double low, double high) {
-  return [=](double u) { return low + u * (high - low); };
-}
-
-inline parameter_law log_spread(double low, double high) {
-  return [=](double u) { return low * std::pow(high / low, u); };
-}
-
-/// One in four is one of `special`.
-inline parameter_law among(std::vector<double> special, parameter_law rest) {
-  return [=](double u) {
-    return u < 0.25 ? special[static_cast<std::size_t>(4 * u * static_cast<double>(special.size()))]
-                    : rest((u - 0.25) / 0.75);
-  };
-}
+using catalogue::parameter_law;
 
 inline constexpr std::size_t parameter_count = 20000;
 
@@ -69,25 +49,17 @@ template <class D, class G, class... T> struct varying_calls {
   friend bool operator==(const varying_calls&, const varying_calls&) = default;
 };
 
+/// T... are the parameters' types.
 template <class D, class G, class... T>
-void check_varying_as(detail::numbers<T...>* /*types*/,
-                      std::conditional_t<true, parameter_law, T>... laws) {
+void check_varying_as(const std::vector<parameter_law>& laws) {
   std::mt19937_64 g(1068);
-  const std::tuple<std::vector<T>...> columns{parameters_from<T>(laws, g)...};
+  const auto columns = [&]<std::size_t... I>(std::index_sequence<I...>) {
+    return std::tuple<std::vector<T>...>{parameters_from<T>(laws.at(I), g)...};
+  }(std::index_sequence_for<T...>());
   expect_conforms<typename D::result_type>(
       varying_calls<D, G, T...>{
           std::apply([](const auto&... column) { return std::tuple(column.data()...); }, columns)},
       70);
-}
-
-template <class D, class G = stdx::mt19937_64, class... Laws> void check_varying(Laws... laws) {
-  using types = std::remove_cvref_t<decltype(detail::access::arguments(D().param()))>;
-  check_varying_as<D, G>(static_cast<types*>(nullptr), laws...);
-}
-
-template <template <class> class D, class... Laws> void check_varying_reals(Laws... laws) {
-  check_varying<D<double>>(laws...);
-  check_varying<D<float>>(laws...);
 }
 
 } // namespace p1068::test
