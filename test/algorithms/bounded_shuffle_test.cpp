@@ -190,7 +190,8 @@ template <class G, class Container = std::vector<int>> void check_shuffle(G g = 
     Container values(n);
     std::iota(values.begin(), values.end(), 0);
     EXPECT_EQ(stdx::ranges::shuffle(values, g), values.end());
-    EXPECT_TRUE(std::ranges::equal(values, reference_shuffle(n, h)) && g == h) << n;
+    EXPECT_TRUE(std::ranges::equal(values, reference_shuffle(n, h))) << n;
+    EXPECT_TRUE(g == h) << n;
   }
 }
 

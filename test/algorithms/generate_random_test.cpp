@@ -175,7 +175,8 @@ TEST(discard, equals_drawing) {
       stdx::discard(g, d, n);
       for (unsigned i = 0; i < n; ++i)
         e(h);
-      EXPECT_TRUE(g == h && d == e) << n;
+      EXPECT_TRUE(g == h) << n;
+      EXPECT_TRUE(d == e) << n;
     }
   };
   check(stdx::normal_distribution<>());

@@ -43,7 +43,8 @@ template <class G> index_list plain_sample(std::size_t k, std::uint64_t n, G& g)
 
 template <class G> void expect_plain_sample(std::size_t k, std::uint64_t n, G& g) {
   G same = g;
-  ASSERT_TRUE(sample_of(k, n, g) == plain_sample(k, n, same) && g == same) << k << " of " << n;
+  ASSERT_TRUE(sample_of(k, n, g) == plain_sample(k, n, same)) << k << " of " << n;
+  ASSERT_TRUE(g == same) << k << " of " << n;
 }
 
 template <class G> void expect_plain_samples(G g) {
@@ -106,7 +107,8 @@ TEST(sample_indices, inverts_the_running_sum_of_the_weights_left) {
       total -= std::exchange(left[index], 0);
     }
     ASSERT_EQ(sample_of(expected.size(), weights, g), expected) << n;
-    ASSERT_TRUE(g.next == expected.size() && g.rest.calls == 0);
+    ASSERT_TRUE(g.next == expected.size());
+    ASSERT_TRUE(g.rest.calls == 0);
   }
 }
 

@@ -40,9 +40,11 @@ void check_lanes(Args... args) {
   for (const V& value : values)
     for (const auto lane : lanes_of(value))
       same = lane == scalar(h) && same;
-  EXPECT_TRUE(same && g == h && text_of(vector) == text_of(scalar));
-  EXPECT_TRUE(lanes_of(vector.max())[0] == scalar.max() &&
-              lanes_of(vector.min())[1] == scalar.min());
+  EXPECT_TRUE(same);
+  EXPECT_TRUE(g == h);
+  EXPECT_TRUE(text_of(vector) == text_of(scalar));
+  EXPECT_TRUE(lanes_of(vector.max())[0] == scalar.max());
+  EXPECT_TRUE(lanes_of(vector.min())[1] == scalar.min());
 }
 
 template <class Real, class Int> void check_every_distribution() {

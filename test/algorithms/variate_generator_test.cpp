@@ -32,7 +32,8 @@ template <class G, class D> void check_against_the_loop(G g, D d, int work = 0) 
       for (volatile int step = 0; step < work;)
         step = step + 1;
     }
-    ASSERT_TRUE(values.engine() == g && values.distribution() == d) << cut;
+    ASSERT_TRUE(values.engine() == g) << cut;
+    ASSERT_TRUE(values.distribution() == d) << cut;
     ASSERT_TRUE(values == stdx::variate_generator(g, d));
     if (cut % 7 == 6)
       values = decltype(values)(values);

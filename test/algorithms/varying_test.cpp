@@ -98,7 +98,8 @@ template <class Out, class Call, class One> void expect_the_loop(Out out, Call c
   for (auto&& value : expected)
     value = static_cast<typename Out::value_type>(one(i++, h));
   call(out, g);
-  EXPECT_TRUE(out == expected && g == h);
+  EXPECT_TRUE(out == expected);
+  EXPECT_TRUE(g == h);
 }
 
 // A gamma's attempts do not divide a block of uniforms, and this shape seldom rejects one. So some

@@ -44,7 +44,8 @@ TEST(weighted_index, inverts_the_running_sum) {
       ASSERT_EQ(weighted_index(floats, g), expected) << n;
       ASSERT_EQ(weighted_index(doubles, g), expected) << n;
       ASSERT_EQ(weighted_index(list, g), expected) << n;
-      ASSERT_TRUE(g.next == 3 && g.rest.calls == 0);
+      ASSERT_TRUE(g.next == 3);
+      ASSERT_TRUE(g.rest.calls == 0);
     }
   }
 }

@@ -34,7 +34,11 @@ TEST(portable_uint128, division_undoes_multiplication) {
   const auto values = samples();
   for (const portable a : values)
     for (const portable b : values)
-      ASSERT_TRUE(b == 0 || (a % b < b && a / b <= a && a / b * b + a % b == a));
+      if (b != 0) {
+        ASSERT_TRUE(a % b < b);
+        ASSERT_TRUE(a / b <= a);
+        ASSERT_TRUE(a / b * b + a % b == a);
+      }
 }
 
 TEST(portable_uint128, increments_carry) {
@@ -57,15 +61,23 @@ TEST(portable_uint128, operators_equal_the_builtin) {
     const builtin x = to_builtin(a);
     for (const portable b : values) {
       const builtin y = to_builtin(b);
-      ASSERT_TRUE(to_builtin(a + b) == x + y && to_builtin(a - b) == x - y);
+      ASSERT_TRUE(to_builtin(a + b) == x + y);
+      ASSERT_TRUE(to_builtin(a - b) == x - y);
       ASSERT_TRUE(to_builtin(a * b) == x * y);
-      ASSERT_TRUE(y == 0 || (to_builtin(a / b) == x / y && to_builtin(a % b) == x % y));
-      ASSERT_TRUE(to_builtin(a & b) == (x & y) && to_builtin(a | b) == (x | y) &&
-                  to_builtin(a ^ b) == (x ^ y));
-      ASSERT_TRUE((a == b) == (x == y) && (a < b) == (x < y));
+      if (y != 0) {
+        ASSERT_TRUE(to_builtin(a / b) == x / y);
+        ASSERT_TRUE(to_builtin(a % b) == x % y);
+      }
+      ASSERT_TRUE(to_builtin(a & b) == (x & y));
+      ASSERT_TRUE(to_builtin(a | b) == (x | y));
+      ASSERT_TRUE(to_builtin(a ^ b) == (x ^ y));
+      ASSERT_TRUE((a == b) == (x == y));
+      ASSERT_TRUE((a < b) == (x < y));
     }
-    for (int count = 0; count < 128; ++count)
-      ASSERT_TRUE(to_builtin(a << count) == x << count && to_builtin(a >> count) == x >> count);
+    for (int count = 0; count < 128; ++count) {
+      ASSERT_TRUE(to_builtin(a << count) == x << count);
+      ASSERT_TRUE(to_builtin(a >> count) == x >> count);
+    }
   }
 }
 

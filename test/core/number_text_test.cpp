@@ -29,10 +29,12 @@ TEST(number_text, is_written_alike_by_every_c_library) {
 TEST(number_text, reads_each_decimal_form) {
   for (const char* text : {"12.5", "+12.50", "1.25e1", ".125E+2", "125.e-1", "0012.5e00"}) {
     double value = 0;
-    EXPECT_TRUE(detail::parse_number(text, value) && value == 12.5) << text;
+    EXPECT_TRUE(detail::parse_number(text, value)) << text;
+    EXPECT_TRUE(value == 12.5) << text;
   }
   double value = 1;
-  EXPECT_TRUE(detail::parse_number("1e-99999999999", value) && value == 0);
+  EXPECT_TRUE(detail::parse_number("1e-99999999999", value));
+  EXPECT_TRUE(value == 0);
   for (const char* text : {"", ".", "-", "e5", "1e", "1e+", "1.2.3", "1,5", "--1", "1e5.0", "0x10",
                            "inf", "nan", " 1", "1e309", "1e99999999999"})
     EXPECT_FALSE(detail::parse_number(text, value)) << text;

@@ -217,7 +217,8 @@ TEST(parameters, weights_whose_sum_overflows) {
 
 TEST(parameters, eight_bit_results) {
   const summary bytes(sample(stdx::uniform_int_distribution<std::uint8_t>(0, 255)));
-  EXPECT_TRUE(bytes.least == 0 && bytes.most == 255);
+  EXPECT_TRUE(bytes.least == 0);
+  EXPECT_TRUE(bytes.most == 255);
   EXPECT_NEAR(bytes.mean, 127.5, 1);
 }
 
@@ -262,7 +263,8 @@ TEST(generators, range_is_not_the_types) {
 
 template <class D> void expect_text_refused(const D& start, const std::string& text) {
   D d = start;
-  EXPECT_TRUE(!load(d, text) && d == start) << text;
+  EXPECT_TRUE(!load(d, text)) << text;
+  EXPECT_TRUE(d == start) << text;
 }
 
 TEST(saved_state, bad_text_changes_nothing) {
@@ -280,8 +282,9 @@ TEST(saved_state, bad_text_changes_nothing) {
 
 template <class D> void expect_same_draws_after_loading(const D& saved) {
   D loaded;
-  EXPECT_TRUE(load(loaded, text_of(saved)) && loaded == saved &&
-              sample(loaded, 5000) == sample(saved, 5000));
+  EXPECT_TRUE(load(loaded, text_of(saved)));
+  EXPECT_TRUE(loaded == saved);
+  EXPECT_TRUE(sample(loaded, 5000) == sample(saved, 5000));
 }
 
 TEST(saved_state, derived_tables_draw_the_same_bits) {

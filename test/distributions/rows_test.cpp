@@ -57,7 +57,9 @@ template <class D> void check_cuts(D d) {
     }
     pieces.insert(pieces.end(), piece.begin(), piece.end());
   }
-  EXPECT_TRUE(pieces == expected && g == h && d == whole) << text_of(d).substr(0, 60);
+  EXPECT_TRUE(pieces == expected) << text_of(d).substr(0, 60);
+  EXPECT_TRUE(g == h) << text_of(d).substr(0, 60);
+  EXPECT_TRUE(d == whole) << text_of(d).substr(0, 60);
 }
 
 /// B times its transpose, for a B of n rows and `rank` columns, whose rows differ widely in scale.
@@ -127,8 +129,11 @@ TEST(multivariate_normal, factors_a_singular_covariance) {
       check_factor<float>(n, rank);
     }
   const reals rows = rows_of(multinormal({5, 0, 0}, {{0, 0, 0}, {0, 1, 1}, {0, 1, 1}}), 100);
-  for (std::size_t i = 0; i < rows.size(); i += 3)
-    EXPECT_TRUE(rows[i] == 5 && rows[i + 1] == rows[i + 2] && rows[i + 1] != 0);
+  for (std::size_t i = 0; i < rows.size(); i += 3) {
+    EXPECT_TRUE(rows[i] == 5);
+    EXPECT_TRUE(rows[i + 1] == rows[i + 2]);
+    EXPECT_TRUE(rows[i + 1] != 0);
+  }
   EXPECT_EQ(rows_of(multinormal({7}, {0}), 1), reals{7});
 }
 
@@ -184,7 +189,10 @@ TEST(multinomial, counts_sum_to_the_trials_and_spare_weights_of_zero) {
       for (std::size_t i = 0; i < rows.size(); i += weights.size())
         ASSERT_EQ(std::reduce(&rows[i], &rows[i] + weights.size()), trials);
       for (std::size_t i = 0; i < rows.size(); ++i)
-        ASSERT_TRUE(rows[i] == 0 || (rows[i] > 0 && weights[i % weights.size()] > 0));
+        if (rows[i] != 0) {
+          ASSERT_TRUE(rows[i] > 0);
+          ASSERT_TRUE(weights[i % weights.size()] > 0);
+        }
     }
   }
   auto ones = repeating(UINT64_MAX);
@@ -218,7 +226,8 @@ TEST(multinomial, a_row_of_two_is_a_binomial_that_takes_at_least_14_uniforms) {
   ASSERT_GT(longest, 14U);
   std::vector<int> rows(expected.size());
   multinomial(50000, {1, 3}).generate_random(rows, g);
-  EXPECT_TRUE(rows == expected && g == h);
+  EXPECT_TRUE(rows == expected);
+  EXPECT_TRUE(g == h);
 }
 
 TEST(multinomial, a_row_that_outruns_its_share_moves_the_later_ones) {
@@ -232,7 +241,8 @@ TEST(multinomial, a_row_that_outruns_its_share_moves_the_later_ones) {
       std::ranges::copy(d(h), std::back_inserter(expected));
     std::vector<int> rows(expected.size());
     d.generate_random(rows, g);
-    EXPECT_TRUE(rows == expected && g == h) << trials;
+    EXPECT_TRUE(rows == expected) << trials;
+    EXPECT_TRUE(g == h) << trials;
   }
 }
 
@@ -240,7 +250,8 @@ TEST(rows, refuse_part_of_a_row_and_bad_parameters) {
   stdx::pcg32 g;
   reals values(7, 9);
   EXPECT_THROW(stdx::dirichlet_distribution<>().generate_random(values, g), std::invalid_argument);
-  EXPECT_TRUE(g == stdx::pcg32() && values == reals(7, 9));
+  EXPECT_TRUE(g == stdx::pcg32());
+  EXPECT_TRUE(values == reals(7, 9));
   EXPECT_EQ(error_of<stdx::dirichlet_distribution<>>(reals{1, -1}),
             "dirichlet_distribution: shapes[1] = -1 must be finite and not negative");
   EXPECT_EQ(error_of<stdx::dirichlet_distribution<>>(reals{0, 0}),

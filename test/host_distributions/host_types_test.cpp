@@ -128,7 +128,8 @@ template <class Range, class D> void check_destination(Range values, D d) {
   D e = d;
   EXPECT_EQ(stdx::ranges::generate_random(values, g, d), values.end());
   EXPECT_TRUE(std::ranges::all_of(values, [&](auto value) { return value == e(h); }));
-  EXPECT_TRUE(g == h && d == e);
+  EXPECT_TRUE(g == h);
+  EXPECT_TRUE(d == e);
 }
 
 TEST(host_types, fill_any_destination) {
@@ -159,7 +160,8 @@ template <class D> void check_edges(D d) {
   stdx::ranges::generate_random(batch, g, d);
   for (auto& value : loop)
     value = e(h);
-  EXPECT_TRUE(detail::same_values(batch, loop, 1100) && g == h) << typeid(D).name();
+  EXPECT_TRUE(detail::same_values(batch, loop, 1100)) << typeid(D).name();
+  EXPECT_TRUE(g == h) << typeid(D).name();
 }
 
 // Where the host returns its upper bound or an infinity, so do we.

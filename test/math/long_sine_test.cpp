@@ -21,7 +21,8 @@ TEST(long_sine, equals_the_c_librarys) {
           (static_cast<long double>(g() % 3) - 1) * 19 / 128 +
           std::ldexp(x, -static_cast<int>(g() % 70) - 4);
     const detail::P1068_TARGET::long_angle angle{x};
-    ASSERT_TRUE(angle.sin() == std::sin(x) && angle.cos() == std::cos(x)) << std::hexfloat << x;
+    ASSERT_TRUE(angle.sin() == std::sin(x)) << std::hexfloat << x;
+    ASSERT_TRUE(angle.cos() == std::cos(x)) << std::hexfloat << x;
   }
 }
 

@@ -128,7 +128,8 @@ template <class Policy> void check_policy(const Policy& policy) {
   EXPECT_TRUE(parallel == serial);
   generate_random(policy, parallel, g);
   generate_random(serial, h);
-  EXPECT_TRUE(parallel == serial && g == h);
+  EXPECT_TRUE(parallel == serial);
+  EXPECT_TRUE(g == h);
 
   stdx::sobol_sequence q(5, g);
   stdx::sobol_sequence r = q;

@@ -52,7 +52,8 @@ int count_failures(const char* name, const module_calls& other) {
   other.save(there << standard_form, engine);
   expect(numbers_in(there.str()) == 624, "it writes the form that the program chose");
   mt19937 loaded;
-  expect(there >> loaded && loaded == engine, "the program loads what it wrote");
+  expect(!(there >> loaded).fail(), "the program reads what it wrote");
+  expect(loaded == engine, "the program loads what it wrote");
 
   std::stringstream here;
   other.choose_standard_form(here);
@@ -60,7 +61,8 @@ int count_failures(const char* name, const module_calls& other) {
   expect(numbers_in(here.str()) == 624, "the program writes the form that it chose");
   loaded.seed();
   other.load(here, loaded);
-  expect(!here.fail() && loaded == engine, "it loads what the program wrote");
+  expect(!here.fail(), "it reads what the program wrote");
+  expect(loaded == engine, "it loads what the program wrote");
 
   std::ostringstream undone;
   std::ostringstream by_host;
