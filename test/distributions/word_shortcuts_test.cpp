@@ -9,7 +9,7 @@
 #include <numeric>
 #include <vector>
 
-#include <experimental/random>
+#include <experimental/random_extras>
 #include <gtest/gtest.h>
 
 #include "support/generators.hpp"
@@ -91,6 +91,48 @@ TEST(word_shortcuts, geometric_at_its_steps) {
     EXPECT_EQ(differences(geometric_distribution<u64>(p), words_near_steps(p)), 0) << p;
     EXPECT_EQ(differences(geometric_distribution<std::int8_t>(p), words_near_steps(p)), 0) << p;
   }
+}
+
+/// Words at the edges of a guide table's cells, in the far tail, and on both sides of each step of
+/// d's inverse that lies between those.
+template <class D> std::vector<u64> words_near_cells_and_steps(D d) {
+  const auto value_at = [&](u64 word) {
+    auto g = repeating(word, 1);
+    return d(g);
+  };
+  std::vector<u64> marks;
+  for (u64 cell = 0; cell < 4096; ++cell)
+    marks.push_back(cell << 52);
+  for (int shift = 13; shift <= 24; ++shift)
+    marks.push_back(UINT64_MAX - (UINT64_MAX >> shift));
+  std::vector<u64> words{UINT64_MAX};
+  for (std::size_t i = 1; i < marks.size(); ++i) {
+    words.insert(words.end(), {marks[i - 1], marks[i] - 1});
+    for (u64 low = marks[i - 1]; value_at(low) != value_at(marks[i]); ++low) {
+      const auto value = value_at(low);
+      for (u64 step = u64{1} << 52; step != 0; step /= 2)
+        low += step < marks[i] - low && value_at(low + step) == value ? step : 0;
+      words.insert(words.end(), {low, low + 1});
+    }
+  }
+  return words;
+}
+
+template <class D> int differences_at_cells_and_steps(D d) {
+  return differences(d, words_near_cells_and_steps(d));
+}
+
+TEST(word_shortcuts, searched_counts_at_their_steps) {
+  for (const double mean : {0.0, 1e-5, 4.0, 11.99, 12.0, 256.0})
+    EXPECT_EQ(differences_at_cells_and_steps(poisson_distribution<>(mean)), 0) << mean;
+  // Steps at the cells' very edges; counts that run down; a least result beyond 32 bits
+  EXPECT_EQ(differences_at_cells_and_steps(binomial_distribution<short>(12, 0.5)), 0);
+  EXPECT_EQ(differences_at_cells_and_steps(binomial_distribution<>(1000, 0.7)), 0);
+  EXPECT_EQ(differences_at_cells_and_steps(binomial_distribution<u64>(u64{1} << 40, 1 - 1e-10)), 0);
+  // A tail beyond the table; results that saturate; the walk's other form
+  EXPECT_EQ(differences_at_cells_and_steps(negative_binomial_distribution<>(2, 0.085)), 0);
+  EXPECT_EQ(differences_at_cells_and_steps(poisson_distribution<std::int8_t>(120)), 0);
+  EXPECT_EQ(differences_at_cells_and_steps(hypergeometric_distribution<>(900, 300, 700)), 0);
 }
 
 } // namespace

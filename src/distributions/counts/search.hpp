@@ -3,7 +3,8 @@
 
 // Inversion for counts of small variance. Values are tried in the order s, s + 1, s - 1, s + 2, ...
 // from a start s, and the result is the first at which the running sum exceeds the uniform. One
-// lane walks that order. A batch tabulates the same sums, and searches the table.
+// lane walks that order. A short batch tabulates the same sums, and searches the table. A long one
+// has guide.cpp.
 
 #include <experimental/p1068/kernels/count_law.hpp>
 
@@ -68,10 +69,20 @@ public:
       const U around = select((place & u64{1}) == u64{0}, start_ - distance, start_ + distance);
       place = select(place > 2 * start_, place, around);
     }
-    return (min(place, U(limit_)) ^ flip_) + origin_;
+    return of_count(place);
+  }
+
+  /// The least result of the places from 0 to `last`.
+  [[nodiscard]] P1068_INLINE u64 least_up_to(u64 last) const {
+    const u64 lowest = start_ - min(start_, last / 2);
+    return of_count(flip_ != 0 ? lowest + last : lowest);
   }
 
 private:
+  template <class U> [[nodiscard]] P1068_INLINE U of_count(U count) const {
+    return (min(count, U(limit_)) ^ flip_) + origin_;
+  }
+
   u64 start_, limit_, origin_, flip_;
 };
 

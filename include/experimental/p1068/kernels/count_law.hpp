@@ -32,9 +32,12 @@ template <class C> struct ratio_constants {
   C a, b, c, d, slope, at_mode;
 };
 
+struct count_guide;
+
 /// The Poisson, binomial, hypergeometric and negative binomial laws, the geometric among the last.
 struct count_law {
   using shape = law_shape<double, std::uint64_t, 3, open_uniforms | rejecting>;
+  using guide = count_guide;
 
   struct ratio_law : ratio_constants<double> {
     double room; ///< the least offset that saturates
@@ -58,7 +61,39 @@ struct count_law {
   };
 };
 
-/// One of them, where its parameters vary. Its columns are its distribution's parameters.
+/// A table of a searched law's results, made for one long batch. It cuts the uniforms into equal
+/// cells. A cell's entry is its result less `least`, or, if a running sum falls in or near it,
+/// `places` plus the place from which to search on.
+struct count_guide {
+  using shape = law_shape<double, std::uint64_t, 1, open_uniforms>;
+
+  struct kernel_table {
+    void (*make)(count_guide& guide, const count_law& law);
+    std::size_t (*many)(const count_guide& guide, uniform_array<double> uniforms, std::size_t n,
+                        output out);
+  };
+
+  /// Whether n values repay its making.
+  static bool suits(const count_law& law, std::size_t n) {
+    return n >= 256 && law.method == count_method::search;
+  }
+
+  static constexpr int cell_bits = 12;
+  static constexpr std::size_t cells = std::size_t{1} << cell_bits;
+  static constexpr std::size_t padding = 64;
+
+  /// Their results are consecutive, so both kinds of entry fit a byte. With a variance of 256,
+  /// later places have about 2 in 10^4 of the mass at most.
+  static constexpr std::size_t places = 128;
+
+  const count_law* law;
+  double reach; ///< the table serves a uniform whose product with the total is less
+  std::uint64_t least;
+  double sums[places];
+  std::uint8_t entries[cells + padding];
+};
+
+/// A count law whose parameters vary. Its columns are its distribution's parameters.
 template <count_family Family> struct varying_count_law {
   using shape = count_law::shape;
   static constexpr std::size_t least_uniforms = 1;

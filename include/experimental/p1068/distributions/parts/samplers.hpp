@@ -53,10 +53,11 @@ template <class Law> constexpr bool may_reject([[maybe_unused]] const Law& law) 
 
 /// Runs n attempts through the kernel `many`, a block at a time, and returns the number of values.
 template <class Law, class Many, class Out, class G>
-std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
-  // Words need no second buffer, which leaves stack for more of them.
+P1068_NOINLINE std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
+  // Words need no second buffer, which leaves stack for more of them, unless the law is a table.
+  constexpr std::size_t word_bytes = 11264 - sizeof(Law) / 1024 * 1024;
   using block_type =
-      uniform_block<typename Law::shape, G, fills_a_real<G, uniform_of<Law>> ? 11264 : 4096>;
+      uniform_block<typename Law::shape, G, fills_a_real<G, uniform_of<Law>> ? word_bytes : 4096>;
   block_type uniforms;
   constexpr std::size_t capacity = block_type::capacity;
   const std::size_t each = detail::uniforms_per_attempt(law);
@@ -68,6 +69,15 @@ std::size_t run_law(const Law& law, Many many, Out* out, std::size_t n, G& g) {
     made += many(law, uniforms.draw(g, count * each), count, out + made);
   }
   return made;
+}
+
+/// The same through a table of the law's results, which is on the stack only while it is used.
+template <class Law, class Out, class G>
+P1068_NOINLINE std::size_t run_guided(const Law& law, Out* out, std::size_t n, G& g) {
+  const auto& table = kernels<typename Law::guide::kernel_table>();
+  typename Law::guide guide;
+  table.make(guide, law);
+  return detail::run_law(guide, table.many, out, n, g);
 }
 
 template <class Law, class G> attempt_stride stride_of(const Law& law) {
@@ -110,6 +120,10 @@ struct law_sampler : stateless_sampler<law_sampler> {
 
   template <class Law, class Out, class G>
   static std::size_t attempts(const Law& law, Out* out, std::size_t n, G& g) {
+    if constexpr (requires { typename Law::guide; }) {
+      if (Law::guide::suits(law, n))
+        return detail::run_guided(law, out, n, g);
+    }
     return detail::run_law(law, kernels<law_kernels<Law>>().many, out, n, g);
   }
 };
