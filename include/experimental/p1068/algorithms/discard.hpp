@@ -11,7 +11,7 @@
 #include <experimental/p1068/distributions/parts/distribution_base.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 /// generate_random on an array, for simd results too, which C++26's does not take.
 template <class T, class G, class D> void fill_values(std::span<T> values, G& g, D& d) {
@@ -47,13 +47,13 @@ template <own_distribution D, class G> void discard_own(G& g, D& d, unsigned lon
   });
 }
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
 /// Leaves g and d as n calls of d(g) would. If each value takes a fixed number of draws, this is
 /// one `g.discard`, and so as fast as that. Otherwise it generates the values.
 template <class URBG, class Distribution>
   requires detail::is_engine<URBG> && std::invocable<Distribution&, URBG&>
-void discard(URBG& g, Distribution& d, unsigned long long n) {
+P1068_PER_FLAGS void discard(URBG& g, Distribution& d, unsigned long long n) {
   if constexpr (!detail::check_generator<URBG>())
     return;
   else if constexpr (detail::draws_as_ours<Distribution, URBG&> &&

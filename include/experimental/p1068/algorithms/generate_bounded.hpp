@@ -15,7 +15,7 @@
 #include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 template <class T>
 concept counting_integer = integer_result<T> && !simd_result<T>;
@@ -147,13 +147,13 @@ struct generate_bounded_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// generate_bounded(out, bounds, g) sets out[i] to what uniform_int_distribution(0, bounds[i] - 1)
 /// would draw, in order. `out` may be `bounds` itself. Bad bounds are reported before any draw.
 inline constexpr detail::algorithm<detail::generate_bounded_fn> generate_bounded{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

@@ -39,7 +39,7 @@ RealType generate_canonical(URBG& g) {
 /// P1068R1's batch form.
 template <std::floating_point RealType, std::size_t bits, class URBG,
           detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
-void generate_canonical(It first, Sentinel last, URBG& g) {
+P1068_PER_FLAGS void generate_canonical(It first, Sentinel last, URBG& g) {
   detail::fill_from<RealType, detail::canonical_sampler<bits>>(
       detail::unit_interval<RealType>, std::move(first), std::move(last), g);
 }

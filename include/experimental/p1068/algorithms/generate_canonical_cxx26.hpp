@@ -111,7 +111,7 @@ RealType generate_canonical(URBG& g) {
 
 template <std::floating_point RealType, std::size_t digits, class URBG,
           detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
-void generate_canonical(It first, Sentinel last, URBG& g) {
+P1068_PER_FLAGS void generate_canonical(It first, Sentinel last, URBG& g) {
   if constexpr (detail::check_generator<URBG>())
     detail::fill_from<RealType, detail::exact_canonical_sampler>(
         detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first),

@@ -21,7 +21,7 @@
 #include <experimental/p1068/host_engines/twins.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 template <class G>
 concept generator_argument =
@@ -225,12 +225,12 @@ struct generate_random_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// C++26's [alg.rand.generate].
 inline constexpr detail::algorithm<detail::generate_random_fn> generate_random{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

@@ -45,7 +45,7 @@ struct result_traits<V> {
 
 /// A simd of the generator's next raw words, the first in lane 0.
 template <detail::simd_result Simd, std::uniform_random_bit_generator URBG>
-Simd generate_simd(URBG& g) {
+P1068_PER_FLAGS Simd generate_simd(URBG& g) {
   using lane = detail::lane_of<Simd>;
   static_assert(std::is_integral_v<lane> &&
                     URBG::max() <= static_cast<std::make_unsigned_t<lane>>(-1),
@@ -56,7 +56,7 @@ Simd generate_simd(URBG& g) {
 
 /// A simd of the next values of a scalar distribution. A mask type suits bernoulli_distribution.
 template <detail::simd_result Simd, std::uniform_random_bit_generator URBG, class Distribution>
-Simd generate_simd(URBG& g, Distribution& d) {
+P1068_PER_FLAGS Simd generate_simd(URBG& g, Distribution& d) {
   return detail::make_simd<Simd>(
       [&](auto* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g, d); });
 }

@@ -16,7 +16,7 @@
 #include <experimental/p1068/distributions/parts/varying_feeds.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 /// The definition: out[i] = d(g, param_type(parameters[i]...)).
 template <class Out, class G, class D, class... It>
@@ -168,14 +168,14 @@ struct generate_varying_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// generate_varying(out, g, d, args...) sets out[i] to d(g, param_type(args[i]...)), in order. Each
 /// of `args` is a range or one value for all, and `out` may be one of them. Different lengths, and
 /// parameters that a distribution of ours refuses, are reported before any draw.
 inline constexpr detail::algorithm<detail::generate_varying_fn> generate_varying{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

@@ -17,7 +17,7 @@
 #include <experimental/p1068/algorithms/discard.hpp>
 #include <experimental/p1068/algorithms/generate_random.hpp>
 
-namespace p1068::detail {
+namespace p1068::detail::inline P1068_FLAGS {
 
 using part_work = std::function<void(std::size_t)>;
 
@@ -215,4 +215,4 @@ struct parallel_filler<Policy> {
   }
 };
 
-} // namespace p1068::detail
+} // namespace p1068::detail::inline P1068_FLAGS

@@ -18,7 +18,7 @@
 #include <experimental/p1068/kernels/weight_tree.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 template <class R>
 concept index_range =
@@ -117,14 +117,14 @@ struct sample_indices_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// sample_indices(out, n, g) fills `out` with distinct indices below n, in random order.
 /// sample_indices(out, weights, g) picks each in proportion to its weight, among those still left.
 /// Bad arguments are reported before any draw.
 inline constexpr detail::algorithm<detail::sample_indices_fn> sample_indices{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

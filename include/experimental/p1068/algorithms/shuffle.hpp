@@ -15,7 +15,7 @@
 #include <experimental/p1068/draws/bounded.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 /// Writes K indices, uniform below top, top - 1, and so on, or returns false to reject the word.
 /// This is Lemire's method on the product of the bounds, which must be below `ceiling`.
@@ -126,12 +126,12 @@ struct shuffle_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// Like std::ranges::shuffle, with the same permutation on every platform.
 inline constexpr detail::algorithm<detail::shuffle_fn> shuffle{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

@@ -65,7 +65,7 @@ public:
     return values_[position];
   }
 
-  void discard(unsigned long long n) {
+  P1068_PER_FLAGS void discard(unsigned long long n) {
     if (n <= capacity - next_) {
       next_ += static_cast<std::size_t>(n);
       return;
@@ -76,8 +76,8 @@ public:
   }
 
   /// These are copies, which go over some of the values again to reach the position.
-  [[nodiscard]] Engine engine() const { return delivered().first; }
-  [[nodiscard]] Distribution distribution() const { return delivered().second; }
+  P1068_PER_FLAGS [[nodiscard]] Engine engine() const { return delivered().first; }
+  P1068_PER_FLAGS [[nodiscard]] Distribution distribution() const { return delivered().second; }
 
   [[nodiscard]] result_type min() const { return distribution_.min(); }
   [[nodiscard]] result_type max() const { return distribution_.max(); }
@@ -85,7 +85,7 @@ public:
   iterator begin() { return iterator(*this); }
   [[nodiscard]] std::unreachable_sentinel_t end() const { return {}; }
 
-  friend bool operator==(const variate_generator& x, const variate_generator& y) {
+  P1068_PER_FLAGS friend bool operator==(const variate_generator& x, const variate_generator& y) {
     return x.delivered() == y.delivered();
   }
 
@@ -108,7 +108,7 @@ private:
     return next_;
   }
 
-  P1068_NOINLINE void refill() {
+  P1068_PER_FLAGS P1068_NOINLINE void refill() {
     if (since_saved_ >= save_interval) {
       saved_engine_ = engine_;
       saved_part_ = detail::changing_part(distribution_);
@@ -127,7 +127,7 @@ private:
   }
 
   /// Fills the end of the buffer, and returns how many values that was.
-  P1068_NOINLINE std::size_t fill_paced() {
+  P1068_PER_FLAGS P1068_NOINLINE std::size_t fill_paced() {
     // The first batches are short, for a generator that gives only a few values.
     batch_ = 2 * batch_ < capacity ? 2 * batch_ : capacity;
     const std::span<result_type> values(values_ + (capacity - batch_), batch_);
@@ -143,7 +143,7 @@ private:
     return batch_;
   }
 
-  [[nodiscard]] std::pair<Engine, Distribution> delivered() const {
+  P1068_PER_FLAGS [[nodiscard]] std::pair<Engine, Distribution> delivered() const {
     std::pair<Engine, Distribution> state(next_ == capacity ? engine_ : saved_engine_,
                                           distribution_);
     if (next_ != capacity) {
@@ -153,7 +153,7 @@ private:
     return state;
   }
 
-  template <class Writer> void write(Writer& out) const {
+  template <class Writer> P1068_PER_FLAGS void write(Writer& out) const {
     const auto state = delivered();
     out.put_engine(state.first);
     out.put_engine(state.second);
@@ -235,7 +235,7 @@ public:
   }
 
   /// As n calls.
-  void discard(unsigned long long n) {
+  P1068_PER_FLAGS void discard(unsigned long long n) {
     for (; n > capacity - next_; refill())
       n -= capacity - std::exchange(next_, capacity);
     next_ += static_cast<std::size_t>(n);
@@ -264,7 +264,7 @@ private:
     return next_;
   }
 
-  P1068_NOINLINE void refill() {
+  P1068_PER_FLAGS P1068_NOINLINE void refill() {
     const std::size_t count = short_blocks_left_ != 0 ? short_block : capacity;
     // The pace may only choose the width: scalar calls would reach the engine at other times.
     const detail::width_limit limit(pacer_.start() != detail::pace::widest_batches);

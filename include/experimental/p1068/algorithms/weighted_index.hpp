@@ -11,7 +11,7 @@
 #include <experimental/p1068/kernels/weighted_index.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 /// One pick from n weights. `pieces(first, use)` gives those from `first` on, as all_pieces does.
 /// Returns n, with nothing drawn, if they are bad or out of the kernels' range.
@@ -76,13 +76,13 @@ struct weighted_index_fn {
   }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// weighted_index(weights, g) returns i with a probability of weights[i] over their sum. It builds
 /// no table, so it suits weights that serve one pick. Bad weights are reported before the draw.
 inline constexpr detail::algorithm<detail::weighted_index_fn> weighted_index{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

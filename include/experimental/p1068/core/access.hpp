@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/file_flags.hpp>
 #include <experimental/p1068/core/integers.hpp>
 
 namespace p1068::detail {
@@ -17,7 +18,7 @@ concept own_engine = std::is_base_of_v<engine_base<G, typename G::result_type>, 
 
 /// The shared code's one door to the private members of engines and distributions.
 struct access {
-  template <class T, class Writer> static void write(const T& object, Writer& out) {
+  template <class T, class Writer> P1068_PER_FLAGS static void write(const T& object, Writer& out) {
     object.write(out);
   }
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/file_flags.hpp>
 #include <experimental/p1068/core/number_text.hpp>
 
 namespace p1068::detail {
@@ -44,12 +45,11 @@ void describe_error(const char* where, const char* argument, const char* value, 
 
 [[noreturn]] void abort_with(const char* message) noexcept;
 
-// The two forms differ in name, so that one program may mix files built each way.
-#if defined(__cpp_exceptions)
-inline namespace with_exceptions {
+inline namespace P1068_FLAGS {
+
+#if P1068_FLAG_EXCEPTIONS
 [[noreturn]] inline void fail(const char* message) { throw std::invalid_argument(message); }
 #else
-inline namespace without_exceptions {
 [[noreturn]] inline void fail(const char* message) { abort_with(message); }
 #endif
 
@@ -85,7 +85,7 @@ struct insist {
   std::size_t index = no_index;
 };
 
-} // namespace with_exceptions
+} // namespace P1068_FLAGS
 
 /// The judge in operator>>, which only sets failbit.
 struct all_hold {

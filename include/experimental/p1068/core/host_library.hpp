@@ -4,8 +4,9 @@
 // What the preprocessor tells of the host. The library's name only chooses what a shortcut assumes.
 // A check then decides whether that holds, so no version is listed.
 
-#include <cfloat>
 #include <version>
+
+#include <experimental/p1068/core/file_flags.hpp>
 
 namespace p1068::detail {
 
@@ -30,35 +31,9 @@ inline constexpr bool host_shortcuts = true;
 /// product into a sum. What strays may do so differently in each loop, which no check can follow.
 enum class arithmetic : unsigned char { as_written, rearranged, excess_precision };
 
-// Whether the user's target has a fused multiply-add.
-#if (defined(__x86_64__) || defined(__i386__)) && !defined(__FMA__) && !defined(__FMA4__) &&       \
-    !defined(__AVX512F__)
-#define P1068_HOST_FUSION unfused
-#else
-#define P1068_HOST_FUSION fused
-#endif
-
-#if FLT_EVAL_METHOD == 1 || FLT_EVAL_METHOD == 2
-#define P1068_HOST_ARITHMETIC excess_precision
-#elif defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) ||   \
-    defined(_M_FP_FAST)
-#define P1068_HOST_ARITHMETIC rearranged
-#else
-#define P1068_HOST_ARITHMETIC as_written
-#endif
-
-enum class products : unsigned char { unfused, fused };
-
-#define P1068_JOIN_NOW(first, second) first##_##second
-#define P1068_JOIN(first, second) P1068_JOIN_NOW(first, second)
-
-/// An inline namespace for what depends on these flags, so that each file of a program may have its
-/// own.
-#define P1068_HOST_FLAGS P1068_JOIN(P1068_HOST_ARITHMETIC, P1068_HOST_FUSION)
-
-inline namespace P1068_HOST_FLAGS {
-inline constexpr arithmetic host_arithmetic = arithmetic::P1068_HOST_ARITHMETIC;
-inline constexpr bool host_may_fuse = products::P1068_HOST_FUSION == products::fused;
-} // namespace P1068_HOST_FLAGS
+inline namespace P1068_FLAGS {
+inline constexpr auto host_arithmetic = static_cast<arithmetic>(P1068_FLAG_ARITHMETIC);
+inline constexpr bool host_may_fuse = P1068_FLAG_FUSION != 0;
+} // namespace P1068_FLAGS
 
 } // namespace p1068::detail

@@ -197,8 +197,8 @@ private:
 /// Gives `T` its stream operators, from its members `write(out)` and `bool read(in)`.
 template <class T> class streamable {
   template <class CharT, class Traits>
-  friend std::basic_ostream<CharT, Traits>& operator<<(std::basic_ostream<CharT, Traits>& stream,
-                                                       const T& object) {
+  P1068_PER_FLAGS friend std::basic_ostream<CharT, Traits>&
+  operator<<(std::basic_ostream<CharT, Traits>& stream, const T& object) {
     text_writer<CharT, Traits> out(stream);
     access::write(object, out);
     return stream;

@@ -36,9 +36,10 @@ public:
   using distribution_type = dirichlet_distribution<Real>;
 
   dirichlet_param() : dirichlet_param({Real(1), Real(1)}) {}
-  dirichlet_param(std::initializer_list<Real> shapes)
+  P1068_PER_FLAGS dirichlet_param(std::initializer_list<Real> shapes)
       : dirichlet_param(number_list<Real>(shapes)) {}
-  explicit dirichlet_param(number_list<Real> shapes) : shapes_(std::move(shapes.values)) {
+  P1068_PER_FLAGS explicit dirichlet_param(number_list<Real> shapes)
+      : shapes_(std::move(shapes.values)) {
     prepare([](std::size_t index) { return insist{name, index}; });
   }
 
@@ -175,11 +176,11 @@ public:
   /// @param shapes α: finite and not negative, and at least one positive. A shape of 0 has a share
   ///   of 0, and the other shares are what they would be without it.
   /// @throws std::invalid_argument otherwise
-  dirichlet_distribution(std::initializer_list<RealType> shapes)
+  P1068_PER_FLAGS dirichlet_distribution(std::initializer_list<RealType> shapes)
       : base(typename base::param_type(shapes)) {}
 
   /// The same from any range.
-  explicit dirichlet_distribution(detail::number_list<RealType> shapes)
+  P1068_PER_FLAGS explicit dirichlet_distribution(detail::number_list<RealType> shapes)
       : base(typename base::param_type(std::move(shapes))) {}
 
   /// α, as it was given.

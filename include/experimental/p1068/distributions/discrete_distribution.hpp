@@ -22,14 +22,14 @@ public:
   discrete_param() : discrete_param(std::vector<double>()) {}
 
   template <detail::legacy_iterator InputIt>
-  discrete_param(InputIt first, InputIt last)
+  P1068_PER_FLAGS discrete_param(InputIt first, InputIt last)
       : discrete_param(detail::collect<double>(name, first, last)) {}
 
-  discrete_param(std::initializer_list<double> weights)
+  P1068_PER_FLAGS discrete_param(std::initializer_list<double> weights)
       : discrete_param(std::vector<double>(weights)) {}
 
   template <class UnaryOperation>
-  discrete_param(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
+  P1068_PER_FLAGS discrete_param(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
       : discrete_param(weigh(grid<double>(name, nw, xmin, xmax), nw, fw)) {}
 
   [[nodiscard]] std::vector<double> probabilities() const { return probabilities_; }
@@ -43,7 +43,8 @@ private:
   friend distribution_type;
   static constexpr const char* name = "discrete_distribution";
 
-  explicit discrete_param(std::vector<double>&& weights) : probabilities_(std::move(weights)) {
+  P1068_PER_FLAGS explicit discrete_param(std::vector<double>&& weights)
+      : probabilities_(std::move(weights)) {
     if (probabilities_.empty())
       probabilities_.push_back(1);
     insist{name}(size_fits(probabilities_.size()));
@@ -117,15 +118,17 @@ public:
 
   /// @param first, last The weights.
   template <detail::legacy_iterator InputIt>
-  discrete_distribution(InputIt first, InputIt last) : base(std::in_place, first, last) {}
+  P1068_PER_FLAGS discrete_distribution(InputIt first, InputIt last)
+      : base(std::in_place, first, last) {}
 
-  discrete_distribution(std::initializer_list<double> weights) : base(std::in_place, weights) {}
+  P1068_PER_FLAGS discrete_distribution(std::initializer_list<double> weights)
+      : base(std::in_place, weights) {}
 
   /// @param nw The number of weights.
   /// @param xmin, xmax The ends of an interval that is cut into `nw` equal cells.
   /// @param fw Gives the weights. It is called in the middle of each cell, in order.
   template <class UnaryOperation>
-  discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
+  P1068_PER_FLAGS discrete_distribution(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
       : base(std::in_place, nw, xmin, xmax, std::move(fw)) {}
 
   explicit discrete_distribution(const param_type& parm) : base(parm) {}

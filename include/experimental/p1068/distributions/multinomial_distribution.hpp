@@ -22,7 +22,7 @@ public:
   using distribution_type = multinomial_distribution<Int>;
 
   multinomial_param() : multinomial_param(1, {1.0, 1.0}) {}
-  multinomial_param(Int trials, number_list<double> weights)
+  P1068_PER_FLAGS multinomial_param(Int trials, number_list<double> weights)
       : probabilities_(checked(trials, std::move(weights.values))),
         law_(static_cast<std::uint64_t>(trials), probabilities_) {}
 
@@ -38,7 +38,7 @@ private:
   friend access;
   static constexpr const char* name = "multinomial_distribution";
 
-  static std::vector<double> checked(Int trials, std::vector<double>&& weights) {
+  P1068_PER_FLAGS static std::vector<double> checked(Int trials, std::vector<double>&& weights) {
     insist{name}(must_not_be_negative("trials", trials));
     detail::normalise(name, weights);
     return std::move(weights);
@@ -97,7 +97,7 @@ public:
   /// @param trials Not negative.
   /// @param weights Any range, or a list in braces. Finite, not negative and not all 0.
   /// @throws std::invalid_argument if a parameter is not as above.
-  multinomial_distribution(IntType trials, detail::number_list<double> weights)
+  P1068_PER_FLAGS multinomial_distribution(IntType trials, detail::number_list<double> weights)
       : base(param_type(trials, std::move(weights))) {}
 
   explicit multinomial_distribution(param_type parm) : base(std::move(parm)) {}

@@ -23,25 +23,27 @@ namespace detail {
 template <class T> struct matrix_list : number_list<T> {
   template <class = void> // so that {{1}, {2}} is two rows
   matrix_list(std::initializer_list<T> flat) : number_list<T>(flat) {}
-  matrix_list(std::initializer_list<std::initializer_list<T>> rows) : number_list<T>({}) {
+  P1068_PER_FLAGS matrix_list(std::initializer_list<std::initializer_list<T>> rows)
+      : number_list<T>({}) {
     take(rows);
   }
 
   template <std::ranges::input_range Flat>
     requires std::is_convertible_v<std::ranges::range_reference_t<Flat>, T>
-  matrix_list(Flat&& flat) // NOLINT(bugprone-forwarding-reference-overload)
-      : number_list<T>(std::forward<Flat>(flat)) {}
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload)
+  P1068_PER_FLAGS matrix_list(Flat&& flat) : number_list<T>(std::forward<Flat>(flat)) {}
 
   template <std::ranges::input_range Rows>
     requires std::ranges::input_range<std::ranges::range_reference_t<Rows>>
-  matrix_list(Rows&& rows) : number_list<T>({}) { // NOLINT(bugprone-forwarding-reference-overload)
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload)
+  P1068_PER_FLAGS matrix_list(Rows&& rows) : number_list<T>({}) {
     take(rows);
   }
 
   std::vector<std::size_t> row_lengths; ///< if it came in rows
 
 private:
-  void take(auto& rows) {
+  P1068_PER_FLAGS void take(auto& rows) {
     for (auto&& row : rows) {
       const std::vector<T> numbers = number_list<T>(row).values;
       this->values.insert(this->values.end(), numbers.begin(), numbers.end());
@@ -57,7 +59,7 @@ public:
   using distribution_type = multivariate_normal_distribution<Real>;
 
   multivariate_normal_param() : multivariate_normal_param({Real(0)}, {Real(1)}) {}
-  multivariate_normal_param(number_list<Real> means, matrix_list<Real> covariance)
+  P1068_PER_FLAGS multivariate_normal_param(number_list<Real> means, matrix_list<Real> covariance)
       : means_(std::move(means.values)), matrix_(std::move(covariance.values)) {
     for (const std::size_t length : covariance.row_lengths)
       insist{name}(condition<std::size_t>{length == dimension(),
@@ -67,8 +69,8 @@ public:
   }
 
   /// See multivariate_normal_distribution::from_factor.
-  [[nodiscard]] static multivariate_normal_param from_factor(number_list<Real> means,
-                                                             matrix_list<Real> factor) {
+  P1068_PER_FLAGS [[nodiscard]] static multivariate_normal_param
+  from_factor(number_list<Real> means, matrix_list<Real> factor) {
     const std::vector<std::size_t>& lengths = factor.row_lengths;
     const std::size_t n = means.values.size();
     insist{name}(condition<std::size_t>{lengths.empty() || lengths.size() == n,
@@ -257,8 +259,8 @@ public:
   /// @param covariance Σ: n × n finite numbers, flat or as rows. It must be symmetric and positive
   ///   semi-definite, to within the rounding of its largest entries, and may be singular.
   /// @throws std::invalid_argument if it is not, or the sizes differ
-  multivariate_normal_distribution(detail::number_list<RealType> means,
-                                   detail::matrix_list<RealType> covariance)
+  P1068_PER_FLAGS multivariate_normal_distribution(detail::number_list<RealType> means,
+                                                   detail::matrix_list<RealType> covariance)
       : base(typename base::param_type(std::move(means), std::move(covariance))) {}
 
   /// The distribution whose covariance is `factor` times its transpose. A row is `means` plus
@@ -273,7 +275,7 @@ public:
   /// @param means n ≥ 1 finite numbers, as any range or in braces
   /// @param factor n rows of finite numbers, flat or as rows, with any number of columns from 1
   /// @throws std::invalid_argument if an entry is not finite, or the sizes do not fit
-  [[nodiscard]] static multivariate_normal_distribution
+  P1068_PER_FLAGS [[nodiscard]] static multivariate_normal_distribution
   from_factor(detail::number_list<RealType> means, detail::matrix_list<RealType> factor) {
     return multivariate_normal_distribution(
         base::param_type::from_factor(std::move(means), std::move(factor)));

@@ -39,12 +39,13 @@ public:
   /// @param first, last The boundaries.
   /// @param weights The first of the weights, of which there is one for each piece.
   template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
-  piecewise_constant_distribution(InputItB first, InputItB last, InputItW weights)
+  P1068_PER_FLAGS piecewise_constant_distribution(InputItB first, InputItB last, InputItW weights)
       : piecewise_constant_distribution::piecewise_base(std::in_place, first, last, weights) {}
 
   /// @param boundaries The boundaries.
   /// @param fw Gives the weights. It is called in the middle of each piece, in order.
   template <class UnaryOperation>
+  P1068_PER_FLAGS
   piecewise_constant_distribution(std::initializer_list<detail::lane_of<RealType>> boundaries,
                                   UnaryOperation fw)
       : piecewise_constant_distribution::piecewise_base(std::in_place, boundaries, std::move(fw)) {}
@@ -53,8 +54,8 @@ public:
   /// @param xmin, xmax The first boundary and the last.
   /// @param fw Gives the weights. It is called in the middle of each piece, in order.
   template <class UnaryOperation>
-  piecewise_constant_distribution(std::size_t nw, detail::lane_of<RealType> xmin,
-                                  detail::lane_of<RealType> xmax, UnaryOperation fw)
+  P1068_PER_FLAGS piecewise_constant_distribution(std::size_t nw, detail::lane_of<RealType> xmin,
+                                                  detail::lane_of<RealType> xmax, UnaryOperation fw)
       : piecewise_constant_distribution::piecewise_base(std::in_place, nw, xmin, xmax,
                                                         std::move(fw)) {}
 

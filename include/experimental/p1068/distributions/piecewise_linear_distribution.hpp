@@ -41,12 +41,13 @@ public:
   /// @param first, last The boundaries.
   /// @param weights The first of the weights, of which there is one for each boundary.
   template <detail::legacy_iterator InputItB, detail::legacy_iterator InputItW>
-  piecewise_linear_distribution(InputItB first, InputItB last, InputItW weights)
+  P1068_PER_FLAGS piecewise_linear_distribution(InputItB first, InputItB last, InputItW weights)
       : piecewise_linear_distribution::piecewise_base(std::in_place, first, last, weights) {}
 
   /// @param boundaries The boundaries.
   /// @param fw Gives the weights. It is called at each boundary, in order.
   template <class UnaryOperation>
+  P1068_PER_FLAGS
   piecewise_linear_distribution(std::initializer_list<detail::lane_of<RealType>> boundaries,
                                 UnaryOperation fw)
       : piecewise_linear_distribution::piecewise_base(std::in_place, boundaries, std::move(fw)) {}
@@ -55,8 +56,8 @@ public:
   /// @param xmin, xmax The first boundary and the last.
   /// @param fw Gives the weights. It is called at each boundary, in order.
   template <class UnaryOperation>
-  piecewise_linear_distribution(std::size_t nw, detail::lane_of<RealType> xmin,
-                                detail::lane_of<RealType> xmax, UnaryOperation fw)
+  P1068_PER_FLAGS piecewise_linear_distribution(std::size_t nw, detail::lane_of<RealType> xmin,
+                                                detail::lane_of<RealType> xmax, UnaryOperation fw)
       : piecewise_linear_distribution::piecewise_base(std::in_place, nw, xmin, xmax,
                                                       std::move(fw)) {}
 

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/file_flags.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/kernels/conversions.hpp>
@@ -25,7 +26,7 @@ P1068_BEGIN_NARROWING
 template <class It, class T> constexpr void assign(It& it, T value) {
   *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
 }
-template <class T, class... Args> T construct(Args&&... args) {
+template <class T, class... Args> P1068_PER_FLAGS T construct(Args&&... args) {
   return T(static_cast<Args&&>(args)...); // NOLINT(bugprone-narrowing-conversions)
 }
 P1068_END_NARROWING

@@ -35,7 +35,8 @@ P1068_ALWAYS_INLINE constexpr std::size_t checked_length(const char* where, Leng
   return static_cast<std::size_t>(distance);
 }
 
-template <class Size> void check_whole_rows(const char* where, Size n, Size dimension) {
+template <class Size>
+P1068_PER_FLAGS void check_whole_rows(const char* where, Size n, Size dimension) {
   insist{where}(condition<Size>{n % dimension == 0, "the size of the output", n,
                                 "must be a multiple of the dimension", true, dimension});
 }
@@ -89,7 +90,7 @@ constexpr It fill_counted(It first, std::size_t n, Source& source) {
 
 /// A range of unknown length takes scalar calls, since a batch might draw once too often.
 template <class It, class Sentinel, class Source>
-constexpr It fill_between(It first, Sentinel last, Source source) {
+P1068_PER_FLAGS constexpr It fill_between(It first, Sentinel last, Source source) {
   if constexpr (std::sized_sentinel_for<Sentinel, It>) {
     const auto n = detail::checked_length("batch call", last - first);
     return detail::fill_counted(std::move(first), n, source);
@@ -100,7 +101,8 @@ constexpr It fill_between(It first, Sentinel last, Source source) {
   }
 }
 
-template <class Range, class Source> constexpr auto fill_range(Range& range, Source source) {
+template <class Range, class Source>
+P1068_PER_FLAGS constexpr auto fill_range(Range& range, Source source) {
   if constexpr (std::ranges::sized_range<Range&>) {
     const auto n = detail::checked_length("batch call", std::ranges::size(range));
     return detail::fill_counted(std::ranges::begin(range), n, source);

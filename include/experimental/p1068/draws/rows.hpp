@@ -53,8 +53,8 @@ inline constexpr bool is_packed_row<std::array<T, N>, T> =
 
 /// How many rows the `size` elements from `first` are. Raises an error unless all are whole.
 template <class T, class It, class Size>
-std::size_t count_rows(const char* where, [[maybe_unused]] const It& first, Size size,
-                       std::size_t dimension) {
+P1068_PER_FLAGS std::size_t count_rows(const char* where, [[maybe_unused]] const It& first,
+                                       Size size, std::size_t dimension) {
   const std::size_t n = detail::checked_length(where, size);
   if constexpr (iterator_of_rows<It, T>) {
     It row = first;

@@ -53,7 +53,9 @@ public:
     constexpr std::uint_least32_t modulus = 2147483563U;
     struct {
       linear_congruential_engine<std::uint_least32_t, 40014U, 0U, modulus> engine;
-      void generate(std::uint_least32_t* first, std::uint_least32_t* last) { engine(first, last); }
+      void generate(std::uint_least32_t* first, std::uint_least32_t* last) {
+        detail::draw_words(engine, first, static_cast<std::size_t>(last - first));
+      }
     } sequence;
     sequence.engine.seed(value == 0 ? default_seed
                                     : static_cast<std::uint_least32_t>(value % modulus));

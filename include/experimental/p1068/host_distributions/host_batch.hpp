@@ -27,7 +27,7 @@ enum class batch_path : unsigned char {
   kernels, ///< by our vector kernels
 };
 
-namespace detail::inline P1068_HOST_FLAGS {
+namespace detail::inline P1068_FLAGS {
 
 template <class G>
 concept gives_batches = lendable_engine<G> || batch_generator<G>;
@@ -148,10 +148,10 @@ template <class Range, class G, class D> auto fill_from_host(Range& range, G& g,
   return detail::fill_n_from_host(std::ranges::begin(range), n, g, d);
 }
 
-} // namespace detail::inline P1068_HOST_FLAGS
+} // namespace detail::inline P1068_FLAGS
 
 /// The path of `generate_random(range, g)` for a g of this type. It runs any check that is due.
-template <std::uniform_random_bit_generator URBG> batch_path batch_path_of() {
+template <std::uniform_random_bit_generator URBG> P1068_PER_FLAGS batch_path batch_path_of() {
   return detail::has_engine_kernels<URBG>() ? batch_path::kernels
          : detail::batch_generator<URBG>    ? batch_path::words
                                             : batch_path::loop;
@@ -159,7 +159,7 @@ template <std::uniform_random_bit_generator URBG> batch_path batch_path_of() {
 
 /// The path of `generate_random(range, g, d)`, in the present rounding mode.
 template <std::uniform_random_bit_generator URBG, class Distribution>
-batch_path batch_path_of([[maybe_unused]] Distribution d) {
+P1068_PER_FLAGS batch_path batch_path_of([[maybe_unused]] Distribution d) {
   if constexpr (detail::host_shortcut<Distribution, URBG>) {
     using detail::host_route;
     const host_route route = detail::plan_here_for<URBG>(d, std::size_t{1} << 20).route;
@@ -172,7 +172,8 @@ batch_path batch_path_of([[maybe_unused]] Distribution d) {
 }
 
 /// The same for ordinary parameters.
-template <std::uniform_random_bit_generator URBG, class Distribution> batch_path batch_path_of() {
+template <std::uniform_random_bit_generator URBG, class Distribution>
+P1068_PER_FLAGS batch_path batch_path_of() {
   if constexpr (!detail::host_shortcut<Distribution, URBG>)
     return detail::own_distribution<Distribution> ? batch_path::kernels : batch_path::loop;
   else if constexpr (detail::reads_tables<detail::recipe_of<Distribution>>)

@@ -17,7 +17,7 @@
 #include <experimental/p1068/host_distributions/word_feed.hpp>
 #include <experimental/p1068/kernels/host_laws.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 struct method_choice {
   canonical_formula canonical;
@@ -84,4 +84,4 @@ template <host_library Library> struct by_integer_kernels {
   }
 };
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

@@ -18,7 +18,7 @@
 #include <experimental/p1068/host_distributions/table_recipes.hpp>
 #include <experimental/p1068/host_distributions/trials.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 enum class host_route : unsigned char { loop, words, recipe };
 
@@ -212,4 +212,4 @@ template <class G, class D> host_plan plan_for(D& d, [[maybe_unused]] std::size_
   }
 }
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

@@ -26,7 +26,7 @@
 #include <experimental/p1068/host_engines/twins.hpp>
 #include <experimental/p1068/kernels/host_laws.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// Keeps an example's parameter from being folded into the host's code.
 template <class T> T unforeseen(T value) {
@@ -236,4 +236,4 @@ template <class T> struct host_recipe<std::binomial_distribution<T>> : no_kernel
 template <class T> struct host_recipe<std::negative_binomial_distribution<T>> : no_kernel<double> {};
 // clang-format on
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

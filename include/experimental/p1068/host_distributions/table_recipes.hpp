@@ -15,7 +15,7 @@
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/host_distributions/recipes.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// A vector, as the hosts lay it out.
 template <class T> struct vector_layout {
@@ -165,4 +165,4 @@ template <vector_real T> struct host_recipe<std::piecewise_linear_distribution<T
     : table_recipe_if_fits<std::piecewise_linear_distribution<T>, piecewise_recipe<T, true, host>> {};
 // clang-format on
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

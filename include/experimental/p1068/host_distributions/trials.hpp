@@ -16,7 +16,7 @@
 #include <experimental/p1068/host_engines/twins.hpp>
 #include <experimental/p1068/kernels/host_environment.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// Gives its script, then SplitMix64's words, each brought into the range.
 template <class Result, Result Min, Result Max> struct scripted_generator {
@@ -152,4 +152,4 @@ template <class Work> void run_isolated(Work work) {
                                          &work);
 }
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

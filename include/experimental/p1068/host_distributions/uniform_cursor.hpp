@@ -12,7 +12,7 @@
 #include <experimental/p1068/host_distributions/methods.hpp>
 #include <experimental/p1068/host_distributions/word_feed.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// A feed_cursor that converts its words ahead. Once a word itself is asked for, it stops that.
 template <class Real, class Feed> class uniform_cursor {
@@ -84,7 +84,7 @@ template <class Real> struct by_uniforms {
   }
 };
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS
 
 #if defined(__GLIBCXX__) && !defined(P1068_NO_HOST_SHORTCUTS)
 namespace std {

@@ -16,7 +16,7 @@
 #include <experimental/p1068/kernels/host_laws.hpp>
 #include <experimental/p1068/kernels/host_uniforms.hpp>
 
-namespace p1068::detail::inline P1068_HOST_FLAGS {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// A batch generator that stands for any other of the same range.
 template <std::uint64_t Min, std::uint64_t Max> class word_feed {
@@ -134,4 +134,4 @@ P1068_NOINLINE void compare_host_uniforms(canonical_formula formula, double p, F
   });
 }
 
-} // namespace p1068::detail::inline P1068_HOST_FLAGS
+} // namespace p1068::detail::inline P1068_FLAGS

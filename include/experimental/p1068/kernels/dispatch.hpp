@@ -104,7 +104,7 @@ template <class Table> P1068_ALWAYS_INLINE const Table& one_lane_kernels() noexc
 
 /// From now on, every thread's kernels use at most the instruction set of this name, and never more
 /// than the CPU and P1068_ISA allow. No value changes. Returns `random_isa()`.
-inline const char* limit_random_isa(std::string_view name) {
+P1068_PER_FLAGS inline const char* limit_random_isa(std::string_view name) {
   if (!detail::limit_isa(name.data(), name.size()))
     detail::raise_text("limit_random_isa", "name", name.data(), name.size(),
                        "must be avx512, avx2, sse2, neon or scalar");

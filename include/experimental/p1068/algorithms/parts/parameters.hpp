@@ -16,7 +16,7 @@
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/varying.hpp>
 
-namespace p1068::detail {
+namespace p1068::detail::inline P1068_FLAGS {
 
 /// A forward iterator that stays on one value.
 template <class T> struct repeated {
@@ -130,4 +130,4 @@ private:
   element buffer_[is_repeated<It> ? column::copies : Capacity];
 };
 
-} // namespace p1068::detail
+} // namespace p1068::detail::inline P1068_FLAGS

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <iterator>
 
+#include <experimental/p1068/core/file_flags.hpp>
+
 namespace p1068::detail {
 
 /// The iterator of either variate_generator. `*it` shows the next value, and `++it` delivers it.
@@ -16,12 +18,12 @@ public:
   variate_iterator() = default;
   explicit variate_iterator(Source& source) : source_(&source) {}
 
-  Value operator*() const { return source_->values_[source_->ready()]; }
-  variate_iterator& operator++() {
+  P1068_PER_FLAGS Value operator*() const { return source_->values_[source_->ready()]; }
+  P1068_PER_FLAGS variate_iterator& operator++() {
     source_->next_ = source_->ready() + 1;
     return *this;
   }
-  void operator++(int) { ++*this; }
+  P1068_PER_FLAGS void operator++(int) { ++*this; }
 
 private:
   Source* source_ = nullptr;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/yield.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 #include <experimental/p1068/kernels/table_laws.hpp>
 
@@ -69,8 +70,8 @@ private:
       alias_setup().build(weights, size_, sum_, entries());
       state_.store(built, std::memory_order_release);
     }
-    while (!is_built()) { // another thread is at it
-    }
+    while (!is_built()) // another thread is at it
+      yield_thread();
   }
 
   void take(alias_table& other) noexcept {

@@ -71,7 +71,7 @@ value_source<Result, Sampler, Law, G> make_source(Sampler& sampler, const Law& l
 
 /// The batch call of a sampler without state.
 template <class Result, class Sampler, class Law, class It, class Sentinel, class G>
-void fill_from(const Law& law, It first, Sentinel last, G& g) {
+P1068_PER_FLAGS void fill_from(const Law& law, It first, Sentinel last, G& g) {
   Sampler sampler;
   if constexpr (detail::check_generator<G>())
     detail::fill_between(std::move(first), std::move(last),
@@ -122,13 +122,13 @@ public:
 
   /// P1068R1's batch calls.
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
-  void operator()(It first, Sentinel last, URBG& g) {
+  P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g) {
     if constexpr (detail::check_generator<URBG>())
       (*this)(std::move(first), std::move(last), g, param_);
   }
 
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
-  void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
+  P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
     if constexpr (detail::check_generator<URBG>())
       detail::fill_between(std::move(first), std::move(last), source(access::law(parm), g));
   }
@@ -140,7 +140,7 @@ public:
 
   /// The member that [alg.rand.generate] looks for.
   template <detail::range_for<Result> Range, class URBG>
-  void generate_random(Range&& range, URBG& g) {
+  P1068_PER_FLAGS void generate_random(Range&& range, URBG& g) {
     if constexpr (detail::check_generator<URBG>())
       detail::fill_range(range, source(access::law(param_), g));
   }

@@ -25,13 +25,13 @@ public:
   piecewise_param() { finish(); }
 
   template <legacy_iterator InputItB, legacy_iterator InputItW>
-  piecewise_param(InputItB first, InputItB last, InputItW weight)
+  P1068_PER_FLAGS piecewise_param(InputItB first, InputItB last, InputItW weight)
       : boundaries_(widen(detail::collect<Real>(name, first, last))) {
     weigh([&](std::size_t k) { return static_cast<double>(k == 0 ? *weight : *++weight); });
   }
 
   template <class UnaryOperation>
-  piecewise_param(std::initializer_list<Real> boundaries, UnaryOperation fw)
+  P1068_PER_FLAGS piecewise_param(std::initializer_list<Real> boundaries, UnaryOperation fw)
       : boundaries_(boundaries.begin(), boundaries.end()) {
     weigh([&](std::size_t k) {
       const Real low = boundary(k);
@@ -42,7 +42,7 @@ public:
   }
 
   template <class UnaryOperation>
-  piecewise_param(std::size_t nw, Real xmin, Real xmax, UnaryOperation fw) {
+  P1068_PER_FLAGS piecewise_param(std::size_t nw, Real xmin, Real xmax, UnaryOperation fw) {
     const grid<Real> cells(name, nw, xmin, xmax);
     boundaries_.resize(cells.steps() + 1);
     for (std::size_t k = 0; k < boundaries_.size(); ++k)
@@ -53,7 +53,10 @@ public:
   }
 
   [[nodiscard]] std::vector<Real> intervals() const {
-    return detail::collect<Real>(name, boundaries_.begin(), boundaries_.end());
+    std::vector<Real> result(boundaries_.size());
+    for (std::size_t k = 0; k < result.size(); ++k)
+      result[k] = boundary(k);
+    return result;
   }
 
   [[nodiscard]] std::vector<Real> densities() const {
@@ -99,7 +102,7 @@ private:
   }
 
   /// Takes weight k from `weight_at(k)`, in order.
-  template <class WeightAt> void weigh(WeightAt weight_at) {
+  template <class WeightAt> P1068_PER_FLAGS void weigh(WeightAt weight_at) {
     if (boundaries_.size() >= 2) {
       check_boundaries(insist{name});
       weights_.resize(weight_count());
@@ -109,7 +112,7 @@ private:
     finish();
   }
 
-  void finish() {
+  P1068_PER_FLAGS void finish() {
     if (weights_.empty()) {
       boundaries_ = {0, 1};
       weights_.assign(weight_count(), 1);
@@ -181,7 +184,8 @@ protected:
   explicit piecewise_base(const typename base::param_type& parm) : base(parm) {}
 
   template <class... Args>
-  explicit piecewise_base(std::in_place_t tag, Args... args) : base(tag, std::move(args)...) {}
+  P1068_PER_FLAGS explicit piecewise_base(std::in_place_t tag, Args... args)
+      : base(tag, std::move(args)...) {}
 };
 
 } // namespace p1068::detail

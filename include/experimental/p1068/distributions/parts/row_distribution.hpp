@@ -31,7 +31,8 @@ template <class T> struct number_list {
 
   template <std::ranges::input_range Range>
     requires std::is_convertible_v<std::ranges::range_reference_t<Range>, T>
-  number_list(Range&& given) { // NOLINT(bugprone-forwarding-reference-overload)
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload)
+  P1068_PER_FLAGS number_list(Range&& given) {
     if constexpr (std::ranges::sized_range<Range>)
       values.reserve(detail::checked_length("a list of numbers", std::ranges::size(given)));
     for (auto&& value : given)
@@ -73,8 +74,10 @@ public:
   [[nodiscard]] std::size_t dimension() const { return param_.dimension(); }
 
   /// One sample.
-  template <class URBG> result_type operator()(URBG& g) { return (*this)(g, param_); }
-  template <class URBG> result_type operator()(URBG& g, const param_type& parm) {
+  template <class URBG> P1068_PER_FLAGS result_type operator()(URBG& g) {
+    return (*this)(g, param_);
+  }
+  template <class URBG> P1068_PER_FLAGS result_type operator()(URBG& g, const param_type& parm) {
     result_type row(parm.dimension());
     fill(row.data(), row.size(), g, parm);
     return row;
@@ -84,13 +87,13 @@ public:
   /// sample, or a row of another length, throws `std::invalid_argument` before any draw.
   template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
-  void operator()(It first, Sentinel last, URBG& g) {
+  P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g) {
     (*this)(std::move(first), std::move(last), g, param_);
   }
 
   template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
-  void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
+  P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
     std::iter_difference_t<It> n = 0;
     if constexpr (std::sized_sentinel_for<Sentinel, It>)
       n = last - first;
@@ -101,7 +104,7 @@ public:
 
   template <detail::range_for_rows<T> Range, class URBG>
     requires std::ranges::forward_range<Range> || std::ranges::sized_range<Range>
-  void generate_random(Range&& range, URBG& g) {
+  P1068_PER_FLAGS void generate_random(Range&& range, URBG& g) {
     const auto n = std::ranges::distance(range);
     fill(std::ranges::begin(range), n, g, param_);
   }
@@ -132,7 +135,7 @@ private:
   }
 
   template <class It, class Size, class G>
-  void fill(It first, Size size, G& g, const param_type& parm) {
+  P1068_PER_FLAGS void fill(It first, Size size, G& g, const param_type& parm) {
     if constexpr (detail::check_generator<G>()) {
       const std::size_t rows = detail::count_rows<T>(name(), first, size, parm.dimension());
       reserve(parm);

@@ -24,6 +24,8 @@ concept legacy_iterator = requires(It it) {
   ++it;
 };
 
+inline namespace P1068_FLAGS {
+
 template <class T, class It> std::vector<T> collect(const char* where, It first, It last) {
   std::size_t known = 0;
   if constexpr (requires { requires std::is_integral_v<decltype(last - first)>; })
@@ -76,6 +78,8 @@ private:
   std::size_t steps_;
   Real start_, step_;
 };
+
+} // namespace P1068_FLAGS
 
 template <class Writer, class T> void write_values(Writer& out, const std::vector<T>& values) {
   for (const T value : values)

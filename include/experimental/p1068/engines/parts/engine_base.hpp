@@ -53,12 +53,12 @@ template <class Engine, class Result> class engine_base : public streamable<Engi
 public:
   /// P1068R1's batch call.
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel>
-  void operator()(It first, Sentinel last) {
+  P1068_PER_FLAGS void operator()(It first, Sentinel last) {
     detail::fill_between(std::move(first), std::move(last), source());
   }
 
   /// The member that [alg.rand.generate] looks for.
-  template <detail::range_for<Result> Range> void generate_random(Range&& range) {
+  template <detail::range_for<Result> Range> P1068_PER_FLAGS void generate_random(Range&& range) {
     detail::fill_range(range, source());
   }
 
