@@ -31,7 +31,7 @@ template <class RealType, std::size_t bits, class URBG>
   requires std::floating_point<RealType>
 RealType generate_canonical(URBG& g) {
   if constexpr (detail::check_generator<URBG>())
-    return detail::draw_canonical<RealType, bits>(g);
+    return detail::draw_canonical<detail::real_lane_of<RealType>, bits>(g);
   else
     return 0;
 }
@@ -41,7 +41,7 @@ template <std::floating_point RealType, std::size_t bits, class URBG,
           detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 P1068_PER_FLAGS void generate_canonical(It first, Sentinel last, URBG& g) {
   detail::fill_from<RealType, detail::canonical_sampler<bits>>(
-      detail::unit_interval<RealType>, std::move(first), std::move(last), g);
+      detail::unit_interval<detail::real_lane_of<RealType>>, std::move(first), std::move(last), g);
 }
 
 } // namespace p1068

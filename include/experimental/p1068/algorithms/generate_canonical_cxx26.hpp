@@ -104,7 +104,9 @@ template <class RealType, std::size_t digits, class URBG>
 RealType generate_canonical(URBG& g) {
   if constexpr (detail::check_generator<URBG>())
     return detail::exact_canonical_sampler::draw(
-        detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), g);
+        detail::exact_canonical_law<detail::real_lane_of<RealType>, digits,
+                                    detail::span_of<URBG>>(),
+        g);
   else
     return 0;
 }
@@ -114,8 +116,9 @@ template <std::floating_point RealType, std::size_t digits, class URBG,
 P1068_PER_FLAGS void generate_canonical(It first, Sentinel last, URBG& g) {
   if constexpr (detail::check_generator<URBG>())
     detail::fill_from<RealType, detail::exact_canonical_sampler>(
-        detail::exact_canonical_law<RealType, digits, detail::span_of<URBG>>(), std::move(first),
-        std::move(last), g);
+        detail::exact_canonical_law<detail::real_lane_of<RealType>, digits,
+                                    detail::span_of<URBG>>(),
+        std::move(first), std::move(last), g);
 }
 
 } // namespace cxx26

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// P1068R1's option (c). xsimd's types are recognised by their members, so xsimd is not included.
+// P1068R1's option (c). xsimd's types and C++26's are recognised by their members, so their headers
+// are not included.
 
 #include <concepts>
 #include <cstddef>
@@ -28,6 +29,23 @@ struct result_traits<V> {
   static V load(const lane* lanes) { return V(lanes, std::experimental::element_aligned); }
 };
 #endif
+
+/// std::simd::vec and std::simd::mask.
+template <class V>
+  requires requires {
+    typename V::abi_type;
+    { decltype(V::size)::value } -> std::convertible_to<std::size_t>;
+  }
+struct result_traits<V> {
+  using lane = typename V::value_type;
+  static constexpr std::size_t size = decltype(V::size)::value;
+  static V load(const lane* lanes) {
+    if constexpr (std::is_same_v<lane, bool>)
+      return V([lanes](auto i) { return lanes[i]; });
+    else
+      return V(std::span<const lane, size>(lanes, size));
+  }
+};
 
 /// xsimd::batch and xsimd::batch_bool.
 template <class V>

@@ -125,7 +125,7 @@ Out vary_numbers([[maybe_unused]] const numbers<T...>& defaults, Out out, std::s
         repeated<argument_of<spec, sizeof...(It)>>{default_of<spec, sizeof...(It)>});
   } else {
     detail::check_parameters<spec, T...>(n, its...);
-    using result = typename D::result_type;
+    using result = made_as<typename D::result_type>;
     if constexpr (draws_as_ours<D, G&, const param&> &&
                   (std::is_integral_v<result> || vector_real<result>)) {
       if (n >= short_varying_batch && rounds_to_nearest()) {

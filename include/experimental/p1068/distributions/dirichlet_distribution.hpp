@@ -30,7 +30,7 @@ template <class Real> struct dirichlet_law {
 };
 
 template <class Real> class dirichlet_param {
-  static_assert(std::is_floating_point_v<Real>, "RealType must be float, double or long double");
+  static_assert(plain_real<Real>, "RealType must be float, double or long double");
 
 public:
   using distribution_type = dirichlet_distribution<Real>;

@@ -53,7 +53,7 @@ private:
 };
 
 template <class Real> class multivariate_normal_param {
-  static_assert(std::is_floating_point_v<Real>, "RealType must be float, double or long double");
+  static_assert(plain_real<Real>, "RealType must be float, double or long double");
 
 public:
   using distribution_type = multivariate_normal_distribution<Real>;

@@ -16,15 +16,25 @@
 #include <experimental/p1068/core/file_flags.hpp>
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/core/host_library.hpp>
+#include <experimental/p1068/core/lanes.hpp>
 #include <experimental/p1068/kernels/conversions.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
 
 namespace p1068::detail {
 
+/// An iterator to reals that T converts to only explicitly, as `float` does to std::float16_t.
+template <class It, class T>
+concept rounds_explicitly =
+    std::is_floating_point_v<T> && std::is_floating_point_v<std::iter_value_t<It>> &&
+    !std::is_convertible_v<T, std::iter_value_t<It>>;
+
 // The caller chose the types of elements and parameters, so their conversion draws no warning.
 P1068_BEGIN_NARROWING
 template <class It, class T> constexpr void assign(It& it, T value) {
-  *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
+  if constexpr (rounds_explicitly<It, T>)
+    *it = static_cast<std::iter_value_t<It>>(value);
+  else
+    *it = static_cast<T&&>(value); // NOLINT(bugprone-narrowing-conversions)
 }
 template <class T, class... Args> P1068_PER_FLAGS T construct(Args&&... args) {
   return T(static_cast<Args&&>(args)...); // NOLINT(bugprone-narrowing-conversions)
@@ -101,6 +111,8 @@ std::size_t assign_in_bulk(It& it, [[maybe_unused]] const Value* values,
     using T = std::iter_value_t<It>;
     if constexpr (std::is_same_v<Value, float> && std::is_same_v<T, double>)
       kernels<conversion_kernels>().to_doubles(values, done = n, std::to_address(it));
+    else if constexpr (std::is_floating_point_v<T> && std::is_same_v<Value, lane_of<T>>)
+      std::memcpy(std::to_address(it), values, (done = n) * sizeof(T));
     else if constexpr (std::is_same_v<Value, bool> && holds_flags<T> && sizeof(T) >= 4)
       kernels<conversion_kernels>().to_numbers(values, done = n, std::to_address(it),
                                                bits_of_one<T>());
@@ -115,7 +127,7 @@ std::size_t assign_in_bulk(It& it, [[maybe_unused]] const Value* values,
 template <class Result, class It, class Value>
 constexpr void assign_all(It& it, const Value* values, std::size_t n) {
   std::size_t i = 0;
-  if constexpr (std::is_same_v<Value, Result> && std::random_access_iterator<It>) {
+  if constexpr (std::is_same_v<Value, made_as<Result>> && std::random_access_iterator<It>) {
     if (!std::is_constant_evaluated() && n >= short_conversion)
       i = detail::assign_in_bulk(it, values, n);
   }

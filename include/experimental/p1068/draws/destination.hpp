@@ -56,11 +56,14 @@ concept writes_in_place =
     array_iterator<It> && (std::is_same_v<T, Result> || (std::is_same_v<Result, bool> &&
                                                          std::is_integral_v<T> && sizeof(T) == 1));
 
-/// An output iterator, or vector<bool>'s, which counts as one only from C++23.
+/// An output iterator, or one to narrower reals, or vector<bool>'s, which counts as one only from
+/// C++23.
 template <class It, class T>
-concept iterator_for = std::output_iterator<It, T> ||
-                       (std::forward_iterator<It> && std::is_same_v<std::iter_value_t<It>, bool> &&
-                        std::is_assignable_v<std::iter_reference_t<It>, T>);
+concept iterator_for =
+    std::output_iterator<It, T> ||
+    (rounds_explicitly<It, T> && std::output_iterator<It, std::iter_value_t<It>>) ||
+    (std::forward_iterator<It> && std::is_same_v<std::iter_value_t<It>, bool> &&
+     std::is_assignable_v<std::iter_reference_t<It>, T>);
 
 template <class R, class T>
 concept range_for = std::ranges::range<R> && iterator_for<std::ranges::iterator_t<R>, T>;

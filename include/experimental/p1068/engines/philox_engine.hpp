@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <random>
 #include <type_traits>
 
 #include <experimental/p1068/core/compiler.hpp>
@@ -26,6 +27,9 @@ class philox_engine
   static_assert(r > 0, "there must be a round");
   static_assert(0 < w && w <= std::numeric_limits<UIntType>::digits, "w must fit UIntType");
 
+#if defined(__cpp_lib_philox_engine)
+  using host_engine = std::philox_engine<UIntType, w, n, r, consts...>;
+#endif
   using word = detail::word_for<detail::low_bits<w>>;
   static constexpr auto mask = static_cast<word>(detail::low_bits<w>);
 
@@ -56,6 +60,12 @@ public:
   template <detail::seed_sequence_for<result_type> Sseq> explicit philox_engine(Sseq& q) {
     detail::words_from_sequence<w, n / 2>(q, keys_.data());
   }
+
+#if defined(__cpp_lib_philox_engine)
+  template <std::same_as<host_engine> Host>
+  explicit philox_engine(const Host& host)
+      : philox_engine(detail::convert_engine<philox_engine>(host)) {}
+#endif
 
   void seed(result_type value = default_seed) { *this = philox_engine(value); }
   template <detail::seed_sequence_for<result_type> Sseq> void seed(Sseq& q) {

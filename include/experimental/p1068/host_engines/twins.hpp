@@ -14,6 +14,7 @@
 #include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/engines/linear_congruential_engine.hpp>
 #include <experimental/p1068/engines/mersenne_twister_engine.hpp>
+#include <experimental/p1068/host_engines/philox_twin.hpp>
 #include <experimental/p1068/kernels/conversions.hpp>
 
 namespace p1068::detail {
@@ -141,6 +142,15 @@ struct host_twin<Host> : twister_twin<Host, mt19937> {};
 template <std::same_as<std::mt19937_64> Host>
   requires host_shortcuts
 struct host_twin<Host> : twister_twin<Host, mt19937_64> {};
+
+#if defined(__cpp_lib_philox_engine)
+template <class T, std::size_t W, std::size_t N, std::size_t R, T... Consts>
+  requires host_shortcuts &&
+           may_have_layout<std::philox_engine<T, W, N, R, Consts...>, philox_layout<T, N>>
+struct host_twin<std::philox_engine<T, W, N, R, Consts...>>
+    : philox_twin<std::philox_engine<T, W, N, R, Consts...>, philox_engine<T, W, N, R, Consts...>> {
+};
+#endif
 
 /// An engine that has a twin, though its check may still refuse the loan.
 template <class G>

@@ -30,10 +30,10 @@ P1068_ALWAYS_INLINE void sample(Sampler& sampler, const Law& law, Lane* out, std
 
 /// A source (see destination.hpp) of a distribution's values.
 template <class Result, class Sampler, class Law, class G> struct value_source {
-  using value_type = Result;
+  using value_type = made_as<Result>;
   template <class T>
   static constexpr bool fills =
-      std::is_same_v<T, Result> || requires { requires Sampler::template also_fills<T>; };
+      std::is_same_v<T, value_type> || requires { requires Sampler::template also_fills<T>; };
 
   P1068_ALWAYS_INLINE Result one() {
     if constexpr (simd_result<Result>)
