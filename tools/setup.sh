@@ -5,7 +5,7 @@
 build_packages=(g++ cmake ninja-build git libxsimd-dev)
 test_packages=("${build_packages[@]}" libgtest-dev libboost-dev libmpfr-dev libpcg-cpp-dev librandom123-dev libtbb-dev libeigen3-dev)
 
-jobs_count() { getconf _NPROCESSORS_ONLN; }
+jobs_count() { echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"; }
 
 apt_get() {
   local sudo=()
@@ -60,4 +60,22 @@ python_tools() {
   shift
   [[ -x $folder/bin/pip ]] || python3 -m venv "$folder"
   "$folder/bin/pip" install --quiet --disable-pip-version-check "$@"
+}
+
+# conda_compiler gccN|clangN: prints the path of that C++ compiler, which it installs from conda-forge.
+conda_compiler() {
+  local prefix=$PWD/build/matrix/conda/$1 version=${1//[a-z]/}
+  local packages=("gxx_linux-64=$version") compiler=$prefix/bin/x86_64-conda-linux-gnu-g++
+  if [[ $1 == clang* ]]; then # whose libc++ may be a version behind
+    packages=("clangxx=$version" "compiler-rt=$version" libcxx-devel)
+    compiler=$prefix/bin/clang++
+  fi
+  if [[ ! -x $compiler ]]; then
+    if ! command -v micromamba >/dev/null; then
+      echo "$1 comes from conda-forge. Install micromamba, or create the environment $prefix with: ${packages[*]}" >&2
+      return 1
+    fi
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "${packages[@]}" >&2 || return
+  fi
+  echo "$compiler"
 }
