@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 # shellcheck source=tools/setup.sh
 source tools/setup.sh
 
-need "${test_packages[@]}" clang-format-19 clang-tidy-19 libopenmpi-dev libbenchmark-dev \
+need "${test_packages[@]}" clang-format-19 clang-tidy-19 libopenmpi-dev \
   libabsl-dev libgsl-dev libdsfmt-dev python3-venv shellcheck g++-aarch64-linux-gnu
 python_tools lint 'ruff==0.17.*' 'mypy==2.5.*' 'mpmath==1.4.*' numpy scipy matplotlib mkl-include
 python=build/python-lint/bin

@@ -16,6 +16,7 @@ from pathlib import Path
 BUILD = Path("build/lint")
 XSIMD = sys.argv[1]  # a folder with xsimd alone, for the cross target
 CUDA = Path("/usr/local/cuda/include")
+LARGE_PEERS = {"curand.cpp": CUDA / "curand.h", "quantlib.cpp": Path("/usr/include/ql/version.hpp")}
 FLAGS = [
     *(
         "-std=c++20",
@@ -49,8 +50,9 @@ TOGETHER = {
     "test/draws": "test/engines",
     "test/adaptors": "test/engines",
     "test/host_engines": "test/host_distributions",
-    "bench/peers": "bench",
-    "bench/compare": "bench",
+    "bench/peers": "bench/cases",
+    "bench/demo": "bench/cases",
+    "bench/compare": "bench/cases",
 }
 
 
@@ -73,8 +75,8 @@ def units() -> list[tuple[list[Path], list[str]]]:
     )
     groups: dict[str, list[Path]] = defaultdict(list)
     for source in map(Path, listed.split()):
-        if source.name == "curand.cpp" and not (CUDA / "curand.h").exists():
-            print(f"{source} is not checked: cuRAND is not installed")
+        if (header := LARGE_PEERS.get(source.name)) and not header.exists():
+            print(f"{source} is not checked: there is no {header}")
         else:
             groups[group_of(source)].append(source)
     own_flags = {"src": isa_flags("avx512"), "test/math": isa_flags("scalar")}

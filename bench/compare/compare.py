@@ -13,7 +13,7 @@ from pathlib import Path
 BENCH = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(BENCH))
 
-from markdown import Cells, replace_sections, table  # noqa: E402
+from reports.markdown import Cells, replace_sections, table  # noqa: E402
 
 ROOT = BENCH.parent
 BUILD = ROOT / "build" / "compare"

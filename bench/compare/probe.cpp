@@ -22,7 +22,8 @@ namespace lib = std;
 #endif
 
 #include "compare/edge_cases.hpp"
-#include "rows.hpp"
+#include "harness/words.hpp"
+#include "workloads/standard.hpp"
 
 namespace p1068::bench {
 namespace {
@@ -42,12 +43,11 @@ template <class T, class G, class... D> void fill(T* out, G& g, D&... d) {
 #if defined(P1068_OURS)
   lib::ranges::generate_random(std::span(out, count), g, d...);
 #else
-  scalar_loop(out, count, g, [&](G& engine) {
+  for (std::size_t i = 0; i < count; ++i)
     if constexpr (sizeof...(d) == 0)
-      return engine();
+      out[i] = static_cast<T>(g());
     else
-      return (d(engine), ...);
-  });
+      out[i] = (d(g), ...);
 #endif
 }
 

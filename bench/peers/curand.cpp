@@ -6,7 +6,7 @@
 
 #include <curand.h>
 
-#include "harness.hpp"
+#include "harness/harness.hpp"
 
 namespace p1068::bench {
 namespace {
@@ -19,15 +19,17 @@ void add_row(const char* row,
   if (curandCreateGeneratorHost(&g, CURAND_RNG_PSEUDO_PHILOX4_32_10) != CURAND_STATUS_SUCCESS)
     return;
   // Each call costs milliseconds before it makes a value, so cuRAND gets a longer fill.
-  add({"fill", row, "cuRAND", "philox4x32", "2^21 values"}, std::size_t{1} << 21,
-      [=](std::size_t n, void* out) {
-        if (generate(g, static_cast<T*>(out), n, args...) != CURAND_STATUS_SUCCESS)
-          std::abort();
-      });
+  add({"fill", row, "cuRAND"}, std::size_t{1} << 21, [=](std::size_t n, void* out) {
+    if (generate(g, static_cast<T*>(out), n, args...) != CURAND_STATUS_SUCCESS)
+      std::abort();
+  });
 }
 
-const bool added = [] {
-  add_row("philox4x32", curandGenerate);
+} // namespace
+} // namespace p1068::bench
+
+int main() {
+  using namespace p1068::bench;
   add_row("uniform_real<float>", curandGenerateUniform);
   add_row("uniform_real<double>", curandGenerateUniformDouble);
   add_row("normal<float>", curandGenerateNormal, 0, 1);
@@ -35,8 +37,5 @@ const bool added = [] {
   add_row("lognormal", curandGenerateLogNormalDouble, 0, 1);
   add_row("poisson(4)", curandGeneratePoisson, 4);
   add_row("poisson(100)", curandGeneratePoisson, 100);
-  return true;
-}();
-
-} // namespace
-} // namespace p1068::bench
+  return serve();
+}

@@ -3,20 +3,15 @@
 #define DSFMT_MEXP 19937
 #include <dSFMT.h>
 
-#include "harness.hpp"
+#include "harness/harness.hpp"
 
-namespace p1068::bench {
-namespace {
-
-const bool added = [] {
+int main() {
+  using namespace p1068::bench;
   dsfmt_t state;
   dsfmt_init_gen_rand(&state, 1);
-  add({"fill", "uniform_real<double>", "dSFMT", "dSFMT19937"}, standard_size,
+  add({"fill", "uniform_real<double>", "dSFMT"}, standard_size,
       [state](std::size_t n, void* out) mutable {
         dsfmt_fill_array_close_open(&state, static_cast<double*>(out), static_cast<int>(n));
       });
-  return true;
-}();
-
-} // namespace
-} // namespace p1068::bench
+  return serve();
+}

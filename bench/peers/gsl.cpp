@@ -6,29 +6,23 @@
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_rng.h>
 
-#include "extra_rows.hpp"
+#include "workloads/extras.hpp"
 
 namespace p1068::bench {
 namespace {
 
-template <class Draw, class... Args>
-void add_row(const char* row, const char* method, Draw draw, Args... args) {
-  add({"fill", row, "GSL", "mt19937", method}, standard_size,
+template <class Draw, class... Args> void add_row(const char* row, Draw draw, Args... args) {
+  add({"fill", row, "GSL"}, standard_size,
       [=, g = gsl_rng_alloc(gsl_rng_mt19937)](std::size_t n, void* out) {
         for (std::size_t i = 0; i < n; ++i)
           static_cast<decltype(draw(g, args...))*>(out)[i] = draw(g, args...);
       });
 }
 
-template <class Draw, class... Args> void add_gsl_extra(const char* row, Draw draw, Args... args) {
-  add_extra_loop(row, "GSL", gsl_rng_alloc(gsl_rng_mt19937),
-                 [=](gsl_rng* g) { return draw(g, args...); });
-}
-
 /// `draw(g, row)` writes one sample.
 template <class T, class Draw>
 void add_gsl_rows(const std::string& row, std::size_t length, Draw draw) {
-  add({"extras", row.c_str(), "GSL"}, extra_size,
+  add({"fill", row, "GSL"}, extra_size,
       [=, g = gsl_rng_alloc(gsl_rng_mt19937)](std::size_t n, void* out) {
         for (std::size_t i = 0; i < n; i += length)
           draw(g, static_cast<T*>(out) + i);
@@ -36,14 +30,14 @@ void add_gsl_rows(const std::string& row, std::size_t length, Draw draw) {
 }
 
 void add_gsl_extras() {
-  add_gsl_extra("beta(2, 3)", gsl_ran_beta, 2.0, 3.0);
-  add_gsl_extra("beta(0.5, 0.5)", gsl_ran_beta, 0.5, 0.5);
-  add_gsl_extra("truncated_normal, above 2", gsl_ran_gaussian_tail, 2.0, 1.0);
-  add_gsl_extra("laplace", gsl_ran_laplace, 1.0);
-  add_gsl_extra("logistic", gsl_ran_logistic, 1.0);
-  add_gsl_extra("rayleigh", gsl_ran_rayleigh, 1.0);
-  add_gsl_extra("pareto(3)", gsl_ran_pareto, 3.0, 1.0);
-  add_gsl_extra("hypergeometric(300, 700, 100)", gsl_ran_hypergeometric, 300U, 700U, 100U);
+  add_row("beta(2, 3)", gsl_ran_beta, 2.0, 3.0);
+  add_row("beta(0.5, 0.5)", gsl_ran_beta, 0.5, 0.5);
+  add_row("truncated_normal, above 2", gsl_ran_gaussian_tail, 2.0, 1.0);
+  add_row("laplace", gsl_ran_laplace, 1.0);
+  add_row("logistic", gsl_ran_logistic, 1.0);
+  add_row("rayleigh", gsl_ran_rayleigh, 1.0);
+  add_row("pareto(3)", gsl_ran_pareto, 3.0, 1.0);
+  add_row("hypergeometric(300, 700, 100)", gsl_ran_hypergeometric, 300U, 700U, 100U);
   const std::vector<double> weights = category_weights();
   add_gsl_rows<double>("dirichlet(10)", categories, [=](gsl_rng* g, double* row) {
     gsl_ran_dirichlet(g, categories, weights.data(), row);
@@ -63,35 +57,35 @@ void add_gsl_extras() {
         });
 }
 
-const bool added = [] {
+} // namespace
+} // namespace p1068::bench
+
+int main() {
+  using namespace p1068::bench;
   add_gsl_extras();
-  add_row("mt19937", "", gsl_rng_get);
-  add_row("uniform_real<double>", "32 bits", gsl_rng_uniform);
-  add_row("uniform_int(1, 6)", "division", gsl_rng_uniform_int, 6UL);
-  add_row("bernoulli(0.3)", "", gsl_ran_bernoulli, 0.3);
-  add_row("normal<double>", "ziggurat", gsl_ran_gaussian_ziggurat, 1.0);
-  add_row("exponential", "", gsl_ran_exponential, 1.0);
-  add_row("lognormal", "", gsl_ran_lognormal, 0.0, 1.0);
-  add_row("weibull(2)", "", gsl_ran_weibull, 1.0, 2.0);
-  add_row("extreme_value", "", gsl_ran_gumbel1, 1.0, 1.0);
-  add_row("cauchy", "", gsl_ran_cauchy, 1.0);
-  add_row("gamma(2.5)", "", gsl_ran_gamma, 2.5, 1.0);
-  add_row("gamma(0.5)", "", gsl_ran_gamma, 0.5, 1.0);
-  add_row("chi_squared(5)", "", gsl_ran_chisq, 5.0);
-  add_row("student_t(5)", "", gsl_ran_tdist, 5.0);
-  add_row("fisher_f(5, 7)", "", gsl_ran_fdist, 5.0, 7.0);
-  add_row("poisson(4)", "", gsl_ran_poisson, 4.0);
-  add_row("poisson(100)", "", gsl_ran_poisson, 100.0);
-  add_row("binomial(100, 0.3)", "", gsl_ran_binomial, 0.3, 100U);
-  add_row("geometric(0.1)", "", gsl_ran_geometric, 0.1);
-  add_row("negative_binomial(10, 0.4)", "", gsl_ran_negative_binomial, 0.4, 10.0);
+  add_row("uniform_real<double>", gsl_rng_uniform);
+  add_row("uniform_int(1, 6)", gsl_rng_uniform_int, 6UL);
+  add_row("bernoulli(0.3)", gsl_ran_bernoulli, 0.3);
+  add_row("normal<double>", gsl_ran_gaussian_ziggurat, 1.0);
+  add_row("exponential", gsl_ran_exponential, 1.0);
+  add_row("lognormal", gsl_ran_lognormal, 0.0, 1.0);
+  add_row("weibull(2)", gsl_ran_weibull, 1.0, 2.0);
+  add_row("extreme_value", gsl_ran_gumbel1, 1.0, 1.0);
+  add_row("cauchy", gsl_ran_cauchy, 1.0);
+  add_row("gamma(2.5)", gsl_ran_gamma, 2.5, 1.0);
+  add_row("gamma(0.5)", gsl_ran_gamma, 0.5, 1.0);
+  add_row("chi_squared(5)", gsl_ran_chisq, 5.0);
+  add_row("student_t(5)", gsl_ran_tdist, 5.0);
+  add_row("fisher_f(5, 7)", gsl_ran_fdist, 5.0, 7.0);
+  add_row("poisson(4)", gsl_ran_poisson, 4.0);
+  add_row("poisson(100)", gsl_ran_poisson, 100.0);
+  add_row("binomial(100, 0.3)", gsl_ran_binomial, 0.3, 100U);
+  add_row("geometric(0.1)", gsl_ran_geometric, 0.1);
+  add_row("negative_binomial(10, 0.4)", gsl_ran_negative_binomial, 0.4, 10.0);
   std::vector<double> weights(100);
   for (std::size_t i = 0; i < weights.size(); ++i)
     weights[i] = weight_at(i);
-  add_row("discrete(100)", "alias", gsl_ran_discrete,
+  add_row("discrete(100)", gsl_ran_discrete,
           gsl_ran_discrete_preproc(weights.size(), weights.data()));
-  return true;
-}();
-
-} // namespace
-} // namespace p1068::bench
+  return serve();
+}

@@ -2,18 +2,11 @@
 
 #include <pcg_random.hpp>
 
-#include "harness.hpp"
+#include "harness/loops.hpp"
 
-namespace p1068::bench {
-namespace {
-
-template <class G> void add_row(const char* row) {
-  add({"fill", row, "pcg-cpp"}, standard_size, [engine = G()](std::size_t n, void* out) mutable {
-    scalar_loop(static_cast<typename G::result_type*>(out), n, engine, [](G& g) { return g(); });
-  });
+int main() {
+  using namespace p1068::bench;
+  add_loop({"engine", "pcg32", "pcg-cpp"}, standard_size, loop_of(::pcg32()));
+  add_loop({"engine", "pcg64", "pcg-cpp"}, standard_size, loop_of(::pcg64()));
+  return serve();
 }
-
-const bool added = (add_row<pcg32>("pcg32"), add_row<pcg64>("pcg64"), true);
-
-} // namespace
-} // namespace p1068::bench

@@ -55,8 +55,8 @@ template <class D> D discrete_of_weights(const parameters& values) {
 }
 
 struct random_list : list {
-  static void engines(auto visit) {
-    using u64 = std::uint64_t;
+  /// Those that the benchmarks time.
+  static void named_engines(auto visit) {
     visit("minstd_rand0", stdx::minstd_rand0(1068));
     visit("minstd_rand", stdx::minstd_rand(1068));
     visit("mt19937", stdx::mt19937(1068));
@@ -66,7 +66,6 @@ struct random_list : list {
     visit("ranlux24", stdx::ranlux24(1068));
     visit("ranlux48", stdx::ranlux48(1068));
     visit("knuth_b", stdx::knuth_b(1068));
-    visit("default_random_engine", stdx::default_random_engine(1068));
     visit("philox4x32", stdx::philox4x32(1068));
     visit("philox4x64", stdx::philox4x64(1068));
     visit("pcg32", stdx::pcg32(1068, 1));
@@ -75,6 +74,12 @@ struct random_list : list {
     visit("xoshiro256pp", stdx::xoshiro256pp(1068));
     visit("xoshiro256pp_x8", stdx::xoshiro256pp_x8(1068));
     visit("xoshiro128pp_x16", stdx::xoshiro128pp_x16(1068));
+  }
+
+  static void engines(auto visit) {
+    using u64 = std::uint64_t;
+    named_engines(visit);
+    visit("default_random_engine", stdx::default_random_engine(1068));
 
     // Each template, with arguments that have no name.
     visit("linear_congruential",
