@@ -20,6 +20,12 @@ template <class D> D multivariate_normal(const parameters& values) {
            all_as<element_of<D>>(std::span(values).subspan(n)));
 }
 
+/// From two means, then the factor's two rows.
+template <class D> D from_factor(const parameters& values) {
+  return D::from_factor(all_as<element_of<D>>(std::span(values).first(2)),
+                        all_as<element_of<D>>(std::span(values).subspan(2)));
+}
+
 template <class D> D dirichlet(const parameters& values) {
   return D(all_as<element_of<D>>(values));
 }
@@ -70,7 +76,7 @@ struct random_extras_list : list {
           cases("pareto")
               .pin({1.7, 0.3})
               .check({{1, 1}, {0.01, 0.3}})
-              .extremes({shapes, {least_normal, 0.3, 2, huge}})
+              .extremes({shapes, {tiny, least_normal, 0.3, 2, huge}})
               .vary({any_form, any_form})
               .time("pareto(3)", {3, 1}));
     visit(maker<stdx::triangular_distribution<Real>, Real, Real, Real>(),
@@ -91,15 +97,21 @@ struct random_extras_list : list {
           cases("multivariate_normal")
               .pin({1, 2, 3, 4, 5, 3, 1, 0, 0, 1, 1, 2, 0, 1, 0,
                     0, 0, 0, 0, 0, 0, 1, 0, 5, 2, 1, 0, 0, 2, 7})
+              .pin("_rounded", {0, 0, 1, 1e-16, 1e-16, 1e-33})
               .check({{0, 1, 2, 1, 1, 2}})
               .extremes({places, scales})
               .extreme_sets({{0, 0, 1, 1, 1, 1}, {0, 0, huge, 0, 0, least_normal}}));
+    visit(maker<normal_rows>{from_factor<normal_rows>},
+          cases("multivariate_normal_factor")
+              .pin({1, 2, 0.3, 0, -1, 2, 0.7, 5})
+              .check({{0, 1, 2, -3}})
+              .extremes({{0}, places, {0, 1}, scales}));
     using shares = stdx::dirichlet_distribution<Real>;
     visit(maker<shares>{dirichlet<shares>}, cases("dirichlet")
                                                 .pin({0.5, 1, 2, 3, 4})
                                                 .pin("_small", {0.5, 0.7})
-                                                .check({{2, 2, 2}})
-                                                .extremes({shapes, {tiny, 0.3, 2, huge}}));
+                                                .check({{2, 2, 2}, {0, 3, 0, 0.5}})
+                                                .extremes({shapes, {0, tiny, 0.3, 2, huge}}));
   }
 
   template <class Int> static void integers(auto visit) {

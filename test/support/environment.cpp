@@ -54,6 +54,13 @@ constexpr environment environments[] = {
     {"rounding up", FE_UPWARD},
     {"rounding down", FE_DOWNWARD},
     {"rounding to zero", FE_TOWARDZERO},
+#if defined(__SSE2__)
+    {"flush-to-zero", FE_TONEAREST, true, false},
+    {"denormals-are-zero", FE_TONEAREST, false, true},
+#endif
+#if defined(__SSE2__) || defined(__aarch64__)
+    {"flush-to-zero and denormals-are-zero", FE_TONEAREST, true, true},
+#endif
 };
 
 /// One set of parameters in one environment.
@@ -116,12 +123,20 @@ struct experiment {
                               : std::isinf(x) || (low <= x && x <= high);
   }
 
+  /// As the program sees them: with denormals-are-zero, a subnormal value equals 0.
+  [[nodiscard]] std::vector<long double> seen(std::vector<long double> found) const {
+    for (long double& x : found)
+      if (where.flushes_operands && std::abs(x) < least_normal())
+        x = 0;
+    return found;
+  }
+
   void expect_batch_equals_scalar_within_the_support() const {
     hostile g;
     const auto loop = run(call::scalar, 300, g);
     for (const call how : {call::batch, call::varying}) {
       hostile h;
-      ASSERT_TRUE(run(how, 300, h).values == loop.values)
+      ASSERT_TRUE(seen(run(how, 300, h).values) == seen(loop.values))
           << name() << ", call " << static_cast<int>(how);
       ASSERT_TRUE(h == g) << name() << ", call " << static_cast<int>(how);
     }

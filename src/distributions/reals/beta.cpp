@@ -32,8 +32,11 @@ template <class C> struct johnk_method : staged<schedule::draw_apart> {
 
   P1068_INLINE static mask_of<C> suits(const beta_law<C>& law) { return law.a <= Real(1) - law.b; }
 
-  P1068_INLINE explicit johnk_method(const beta_law<C>& law)
-      : x_power(capped_reciprocal(law.a)), y_power(capped_reciprocal(law.b)) {}
+  P1068_INLINE explicit johnk_method(const beta_law<C>& law) {
+    const C lift = lift_for(law.a, law.b);
+    x_power = capped_reciprocal(law.a * lift);
+    y_power = capped_reciprocal(law.b * lift);
+  }
 
   template <class V> struct logarithms {
     V x, y;

@@ -58,10 +58,8 @@ template <class C> struct pareto_method : staged<schedule::draw_apart> {
 
   template <class V> [[nodiscard]] P1068_INLINE V draw(V u) const { return log(u) * half_power; }
 
-  // The power goes in two halves around the minimum, so that only a result out of range overflows.
   template <class V> [[nodiscard]] P1068_INLINE V finish(V half_log) const {
-    const V root = exp(half_log);
-    return root * minimum * root;
+    return scaled_exp(V(minimum), half_log);
   }
 
   C half_power, minimum;

@@ -13,11 +13,17 @@ namespace {
 
 template <class C> struct gamma_ratio : gamma_pair<C> {
   using Real = element_of<C>;
-  P1068_INLINE explicit gamma_ratio(const fisher_f_law<C>& law)
+  P1068_INLINE explicit gamma_ratio(const fisher_f_law<C>& law, C to_shape)
       : gamma_pair<C>(law.m * Real(0.5), law.n * Real(0.5)),
-        top_inverse(capped_reciprocal(law.m * Real(0.5))),
-        bottom_inverse(capped_reciprocal(law.n * Real(0.5))),
-        scale(this->first.d * top_inverse / (this->second.d * bottom_inverse)) {}
+        top_inverse(capped_reciprocal(law.m * to_shape)),
+        bottom_inverse(capped_reciprocal(law.n * to_shape)),
+        scale(over_shape(this->first.d, top_inverse) / over_shape(this->second.d, bottom_inverse)) {
+  }
+
+  /// The inverse of a vast shape is subnormal, and so may have been flushed to 0.
+  P1068_INLINE static C over_shape(C d, C inverse) {
+    return select(inverse > Real(0), d * inverse, C(Real(1)));
+  }
 
   C top_inverse, bottom_inverse, scale;
 };
@@ -31,7 +37,8 @@ template <class C> struct small_fisher_f_method : gamma_ratio<C> {
     return law.m < Real(2) || law.n < Real(2);
   }
   P1068_INLINE explicit small_fisher_f_method(const fisher_f_law<C>& law)
-      : gamma_ratio<C>(law), top_power(kept_or_zero(law.m < Real(2), this->top_inverse)),
+      : gamma_ratio<C>(law, lift_for(law.m, law.n) * Real(0.5)),
+        top_power(kept_or_zero(law.m < Real(2), this->top_inverse)),
         bottom_power(kept_or_zero(law.n < Real(2), this->bottom_inverse)),
         log_scale(log(this->scale)) {}
 
@@ -49,7 +56,8 @@ template <class C> struct small_fisher_f_method : gamma_ratio<C> {
 
 template <class C> struct fisher_f_method : gamma_ratio<C> {
   using alternative = small_fisher_f_method<C>;
-  P1068_INLINE explicit fisher_f_method(const fisher_f_law<C>& law) : gamma_ratio<C>(law) {}
+  P1068_INLINE explicit fisher_f_method(const fisher_f_law<C>& law)
+      : gamma_ratio<C>(law, element_of<C>(0.5)) {}
 
   [[nodiscard]] P1068_INLINE auto test(auto p) const {
     const auto cubes = this->ratio_of_cubes(p);

@@ -3,9 +3,18 @@
 
 // Two independent gammas from one pair of normals. An attempt at them may be rejected as a whole.
 
+#include <experimental/p1068/kernels/tiny_shapes.hpp>
+
 #include "distributions/reals/gamma_shape.hpp"
 
 namespace p1068::detail::P1068_TARGET {
+
+/// What both shapes are to be multiplied by, before their reciprocals are taken.
+template <class C> P1068_INLINE C lift_for(C one, C other) {
+  using tiny = tiny_shapes<element_of<C>>;
+  return select(apart(min(one, other) < tiny::least) && max(one, other) < tiny::greatest,
+                C(tiny::lift), C(element_of<C>(1)));
+}
 
 /// The first two stages of a method that takes four uniforms for such a pair.
 template <class C> struct gamma_pair : staged<schedule::each_apart> {

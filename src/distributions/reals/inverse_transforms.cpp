@@ -46,7 +46,6 @@ template <class C> struct square_root_weibull_method : staged<schedule::one_loop
 
 template <class C> struct weibull_method : staged<schedule::each_apart> {
   using Real = element_of<C>;
-  using limits = std::numeric_limits<Real>;
   using alternative = square_root_weibull_method<C>;
 
   P1068_INLINE explicit weibull_method(const weibull_law<C>& law)
@@ -57,12 +56,8 @@ template <class C> struct weibull_method : staged<schedule::each_apart> {
     return log(exponential) * half_power;
   }
 
-  // The power goes in two halves around b, so that only a result out of range overflows.
   template <class V> [[nodiscard]] P1068_INLINE V finish(V half_log) const {
-    V root = exp(min(half_log, V(largest_log<Real>)));
-    if (any(half_log > largest_log<Real>)) [[unlikely]]
-      root = select(half_log > largest_log<Real>, V(limits::max()), root);
-    return root * b * root;
+    return scaled_exp(V(b), half_log);
   }
 
   C half_power, b;

@@ -23,12 +23,14 @@ P1068_INLINE truncated_normal_envelope<C> envelope_of(const truncated_normal_law
   using Real = element_of<C>;
   using limits = std::numeric_limits<Real>;
   const C half = Real(0.5); // halves keep every difference finite
-  const C least = limits::denorm_min();
+  // A lower bound would have to be subnormal, which some programs flush to 0.
+  const auto one_if_zero = [](C x)
+                               P1068_KERNEL_LAMBDA { return select(x > Real(0), x, C(Real(1))); };
   const C peak = min(max(law.mean, law.low), law.high);
 
   // 1 / lambda, in terms that neither overflow nor divide by 0.
   const C distance = abs(peak * half - law.mean * half);
-  const C unit = max(max(distance, law.stddev), least);
+  const C unit = one_if_zero(max(distance, law.stddev));
   const C p = distance / unit;
   const C q = law.stddev / unit;
   const C inverse_rate = q / max(p + sqrt(fma(p, p, q * q)), C(Real(1)));
@@ -46,7 +48,7 @@ P1068_INLINE truncated_normal_envelope<C> envelope_of(const truncated_normal_law
   // not selected from overflowing.
   const auto extent = [&](C half_side) P1068_KERNEL_LAMBDA {
     const C finite = min(half_side, C(limits::max()));
-    const C divisor = max(max(length, finite * Real(1.0 / 32)), least);
+    const C divisor = one_if_zero(max(length, finite * Real(1.0 / 32)));
     return select(half_side * Real(1.0 / 32) >= length, C(Real(64)), finite / divisor * Real(2));
   };
   const C extent_below = extent(below);

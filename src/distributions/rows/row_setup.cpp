@@ -49,7 +49,9 @@ void running_sums(const double* probabilities, std::size_t m, double* edges) noe
 void weigh_heap(double* heap, std::size_t m, double* chances) noexcept {
   for (std::size_t node = m - 1; node != 0; --node) {
     heap[node] = heap[2 * node] + heap[2 * node + 1];
-    chances[node] = std::min(heap[2 * node], heap[2 * node + 1]) / heap[node];
+    // Under flush-to-zero, two subnormal weights have a sum of 0.
+    chances[node] =
+        std::min(heap[2 * node], heap[2 * node + 1]) / (heap[node] > 0 ? heap[node] : 1);
   }
 }
 

@@ -47,9 +47,11 @@ bool normalise(double* weights, size_t n) {
   const double greatest = greatest_of(weights, n);
   if (greatest == 0 || !is_finite(greatest))
     return false;
-  if (greatest >= 0x1p960 && sum_of(weights, n, 0x1p-64) >= 0x1p960) // the sum would overflow
+  const bool would_overflow = greatest >= 0x1p960 && sum_of(weights, n, 0x1p-64) >= 0x1p960;
+  if (would_overflow ||
+      greatest < 0x1p-960) // where flush-to-zero would leave weights out of the sum
     for (size_t i = 0; i < n; ++i)
-      weights[i] *= 0x1p-64;
+      weights[i] *= would_overflow ? 0x1p-64 : 0x1p64;
   // Correctly rounded, so that equal proportions give equal results.
   const double sum = sum_of(weights, n, 1);
   size_t i = 0;

@@ -44,6 +44,14 @@ struct alias_method : staged<schedule::draw_apart> {
   u64 mask;
 };
 
+/// The least number that the processor tells from 0, which depends on its mode.
+template <class Real> P1068_INLINE Real least_positive() {
+  using limits = std::numeric_limits<Real>;
+  const volatile Real least_normal = limits::min();
+  const volatile Real half = least_normal / 2;
+  return half > 0 ? limits::denorm_min() : limits::min();
+}
+
 template <class Real, bool Linear> struct piecewise_method : staged<schedule::each_apart> {
   using Work = piecewise_real<Real>;
   using limits = std::numeric_limits<Real>;
@@ -75,10 +83,12 @@ template <class Real, bool Linear> struct piecewise_method : staged<schedule::ea
     const V along =
         Linear ? select(mask_for<V>((p.choice & u64{1}) == u64{0}), Work(1) - p.along, p.along)
                : p.along;
+    const V x = fma(high - low, along, low);
     // Less 5/8 to 5/4 of a step of Real, the end of the piece rounds to the value before it.
-    const V step =
-        max(abs(high) * Work(limits::epsilon() * Real(0.625)), V(Work(limits::denorm_min())));
-    return min(fma(high - low, along, low), high - step);
+    const V step = abs(high) * Work(limits::epsilon() * Real(0.625));
+    if (all(x < high - max(step, V(Work(limits::min()))))) [[likely]]
+      return x;
+    return min(x, max(high - max(step, V(Work(least_positive<Real>()))), low));
   }
 
   alias_method alias;

@@ -30,11 +30,12 @@ template <class Real> bool rises_in_finite_steps(const Real* boundaries, size_t 
 template <class Real>
 double weigh_triangles(const Real* boundaries, const double* weights, size_t pieces,
                        double* areas) noexcept {
-  // A power of two near the span's inverse keeps the products of widths and weights in range.
+  // A power of two near the span's inverse keeps the products of widths and weights in range. It
+  // is never subnormal, since some programs flush that to 0.
+  using limits = std::numeric_limits<Real>;
   int exponent = 0;
-  std::frexp(boundaries[pieces] / 2 - boundaries[0] / 2, &exponent);
-  const Real unit =
-      std::ldexp(Real(1), -std::max(exponent, std::numeric_limits<Real>::min_exponent));
+  std::frexp(std::max(boundaries[pieces] / 2 - boundaries[0] / 2, limits::min()), &exponent);
+  const Real unit = std::ldexp(Real(1), -std::min(exponent, limits::max_exponent - 2));
   double sums[4] = {};
   const auto weigh = [&](size_t i, double* sum) {
     const auto width = static_cast<double>((boundaries[i + 1] - boundaries[i]) * unit);

@@ -11,6 +11,7 @@
 #include <experimental/p1068/distributions/parts/row_distribution.hpp>
 #include <experimental/p1068/distributions/parts/varying_feeds.hpp>
 #include <experimental/p1068/kernels/row_laws.hpp>
+#include <experimental/p1068/kernels/tiny_shapes.hpp>
 
 namespace p1068 {
 
@@ -73,8 +74,9 @@ private:
 
     law_ = {n, m, nullptr, nullptr, true, true, 1};
     block_.resize(rows_in_block(n) * m);
+    const Real factor = lift();
     for (std::size_t i = 0; i < m; ++i) {
-      block_[i] = shapes_[places_[i]];
+      block_[i] = shapes_[places_[i]] * factor;
       law_.are_equal = law_.are_equal && block_[i] == block_[0];
       law_.are_small = law_.are_small && block_[i] < 1;
       law_.scale = block_[i] > Real(0x1p64) ? Real(0x1p-64) : law_.scale;
@@ -82,6 +84,17 @@ private:
     for (std::size_t i = m; i < block_.size(); ++i)
       block_[i] = block_[i - m];
     return true;
+  }
+
+  [[nodiscard]] Real lift() const {
+    using tiny = tiny_shapes<Real>;
+    bool is_needed = false;
+    for (const std::size_t place : places_) {
+      if (shapes_[place] >= tiny::greatest)
+        return 1;
+      is_needed = is_needed || shapes_[place] < tiny::least;
+    }
+    return is_needed ? tiny::lift : 1;
   }
 
   [[nodiscard]] dirichlet_law<Real> law() const {
