@@ -24,6 +24,7 @@ ORDER = [
     "distributions/parts",
     "distributions/reals",
     "distributions/counts",
+    "distributions/varying_counts",
     "distributions/tables",
     "distributions/rows",
     "distributions",
