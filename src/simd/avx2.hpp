@@ -7,13 +7,6 @@
 
 namespace p1068::detail::P1068_TARGET::native {
 
-P1068_INLINE reg<float> fma(reg<float> a, reg<float> b, reg<float> c) {
-  return _mm256_fmadd_ps(a, b, c);
-}
-P1068_INLINE reg<double> fma(reg<double> a, reg<double> b, reg<double> c) {
-  return _mm256_fmadd_pd(a, b, c);
-}
-
 template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {
   if constexpr (sizeof(T) == 4)
     return static_cast<unsigned>(_mm256_movemask_ps(reinterpret<float>(mask).data));

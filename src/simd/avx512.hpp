@@ -15,10 +15,6 @@ P1068_INLINE reg<double> fma(reg<double> a, reg<double> b, reg<double> c) {
   return _mm512_fmadd_pd(a, b, c);
 }
 
-P1068_INLINE reg<double> floor(reg<double> x) {
-  return _mm512_roundscale_pd(x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC);
-}
-
 template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) { return mask.data; }
 
 P1068_INLINE reg<u64> mul_low_halves(reg<u64> a, reg<u64> b) {

@@ -7,15 +7,11 @@
 
 namespace p1068::detail::P1068_TARGET::native {
 
-P1068_INLINE reg<float> fma(reg<float> a, reg<float> b, reg<float> c) { return vfmaq_f32(c, a, b); }
-P1068_INLINE reg<double> fma(reg<double> a, reg<double> b, reg<double> c) {
-  return vfmaq_f64(c, a, b);
-}
-
 // xsimd 8 refines an estimate for these, which is not correctly rounded.
 P1068_INLINE reg<float> divide(reg<float> a, reg<float> b) { return vdivq_f32(a, b); }
 P1068_INLINE reg<float> square_root(reg<float> x) { return vsqrtq_f32(x); }
 
+// xsimd takes ten more instructions for this.
 P1068_INLINE reg<double> floor(reg<double> x) { return vrndmq_f64(x); }
 
 template <class T> P1068_INLINE u64 mask_bits(reg_mask<T> mask) {

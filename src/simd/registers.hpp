@@ -1,8 +1,24 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-// xsimd's registers for this target, and the operations that xsimd 8 lacks, in portable form.
-// avx512.hpp, avx2.hpp, sse2.hpp and neon.hpp overload those that have better instructions.
+// xsimd's registers for this target, and portable forms of the operations that xsimd does not do as
+// fast and as exactly in all of versions 8 to 14. avx512.hpp, avx2.hpp, sse2.hpp and neon.hpp
+// overload those that have better instructions. Why each is not xsimd's:
+//
+//   reinterpret            bitwise_cast changed its template argument between versions
+//   shuffle, unzip         xsimd 8 has no shuffle of two registers, and its zips keep to 128 bits
+//   negation               it is 0 - x on AVX-512, which loses the sign of a zero
+//   multiply               64-bit lanes go through scalar registers on SSE2 and NEON
+//   shifts                 NEON branches on a count that is no constant; AVX-512's counts for each
+//                          lane, and AVX2's signed 64-bit lanes, take three times the instructions
+//   less, negate           AVX2's unsigned lanes, and in xsimd 8 its masks, are split in two
+//   kept_or_zero           select takes a blend where an `and` will do
+//   to_real                x86's 64-bit lanes take up to three times the instructions
+//   load_widened, store    converting loads take three times the instructions, and xsimd 8 has no
+//                          narrowing instruction
+//   gather                 later versions use the instruction (see indices_in_memory)
+//   the others             xsimd 8 lacks them: a mask's bits, rotations, compression, partial
+//                          loads, tables in registers, widening products and three-way logic
 
 #include <utility>
 
@@ -15,7 +31,7 @@ namespace p1068::detail::P1068_TARGET::native {
 #if defined(P1068_TARGET_AVX512)
 using arch = xsimd::avx512bw;
 #elif defined(P1068_TARGET_AVX2)
-using arch = xsimd::avx2;
+using arch = xsimd::fma3<xsimd::avx2>;
 #elif defined(P1068_TARGET_SSE2)
 using arch = xsimd::sse2;
 #else
@@ -178,12 +194,21 @@ template <class T> P1068_INLINE reg<T> count_if(reg_mask<T> mask, reg<T> count) 
 }
 
 template <class T> P1068_INLINE reg<real_of<T>> to_real(reg<T> x) {
-  return wrap<real_of<T>>(__builtin_convertvector(unwrap(x), typename builtin<real_of<T>>::type));
+  if constexpr (sizeof(T) == 4)
+    return xsimd::batch_cast<float>(x);
+  else
+    return wrap<double>(__builtin_convertvector(unwrap(x), builtin<double>::type));
 }
 
 template <class T> P1068_INLINE reg<real_of<T>> to_fraction(reg<T> x) {
   return to_real(x) * reg<real_of<T>>(word_step<real_of<T>>);
 }
+
+#if !defined(P1068_TARGET_SSE2) // where xsimd would not fuse it
+template <class T> P1068_INLINE reg<T> fma(reg<T> a, reg<T> b, reg<T> c) {
+  return xsimd::fma(a, b, c);
+}
+#endif
 
 template <class T> P1068_INLINE reg<T> divide(reg<T> a, reg<T> b) { return a / b; }
 template <class T> P1068_INLINE reg<T> square_root(reg<T> x) { return xsimd::sqrt(x); }

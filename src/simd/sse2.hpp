@@ -7,7 +7,8 @@
 
 namespace p1068::detail::P1068_TARGET::native {
 
-/// Adding and subtracting 2^52 leaves a whole number next to x, in any rounding mode.
+/// Adding and subtracting 2^52 leaves a whole number next to x, in any rounding mode. xsimd's
+/// takes half as many instructions again.
 P1068_INLINE reg<double> floor(reg<double> x) {
   using R = reg<double>;
   const R sign = x & R(-0.0);

@@ -7,12 +7,6 @@
 
 namespace p1068::detail::P1068_TARGET::native {
 
-P1068_INLINE reg<float> to_real(reg<u32> x) {
-  const reg<float> high = to_real(reinterpret<i32>(shift_right(x, 16)));
-  const reg<float> low = to_real(reinterpret<i32>(x & reg<u32>(0xffffU)));
-  return high * reg<float>(0x1p16F) + low;
-}
-
 /// x * unit, for a power of two. Each half becomes the mantissa of a power of two, which is then
 /// subtracted.
 P1068_INLINE reg<double> in_units(reg<u64> x, double unit) {
