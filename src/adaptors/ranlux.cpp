@@ -21,8 +21,11 @@ constexpr u64 digit_mask = low_bits<digit_bits>;
 /// A number in each lane, as columns that may exceed a digit or be negative until `carry` passes.
 class long_number {
 public:
+  /// The columns are kept apart, so that the other members can stay in registers.
+  using storage = V[3 * r + 2];
+
   /// x * y
-  P1068_INLINE long_number(const V* x, const V* y) {
+  P1068_INLINE long_number(storage& columns, const V* x, const V* y) : columns_(columns) {
 #pragma GCC unroll 2
     for (V& column : columns_) {
       column = u64{0};
@@ -72,7 +75,7 @@ private:
     return ((column + bias) >> digit_bits) - (bias >> digit_bits);
   }
 
-  V columns_[3 * r + 2];
+  storage& columns_;
   V carry_ = u64{0};
   size_t first_ = 0;
 };
@@ -109,7 +112,8 @@ P1068_KERNEL size_t fill_ranlux(const ranlux_factors& factors, ranlux_state& sta
 
     // Montgomery's product may be too large by the modulus. One more step removes that, unless
     // its value wraps around to the largest digit.
-    long_number product(x, factor);
+    long_number::storage columns;
+    long_number product(columns, x, factor);
     for (size_t i = 0; i < r; ++i)
       product.next();
     if (any(product.next() == digit_mask))

@@ -78,7 +78,7 @@ template <size_t N, class Word, class V>
 P1068_INLINE void store_blocks(Word* out, tuple_of<V, 4> x) {
   if constexpr (sizeof(Word) == 4) {
     if constexpr (N == 4)
-      store_interleaved(out, pair_of(x.at[0], x.at[1]), pair_of(x.at[2], x.at[3]));
+      store_unordered_pairs(out, pair_of(x.at[0], x.at[1]), pair_of(x.at[2], x.at[3]));
     else
       store(out, pair_of(x.at[0], x.at[1]));
   } else if constexpr (N == 4) {
@@ -105,12 +105,22 @@ P1068_INLINE void finish_and_store(const philox_run& run, u32* out, tuple_of<V, 
   store_interleaved_swapped(out, pair(0), pair(1));
 }
 
+/// Which block each lane works on, so that `store_unordered_pairs` puts the blocks in order.
+template <class V> P1068_INLINE V unordered_lane_numbers() {
+  u64 twice[2 * lanes_of<V>];
+  store_interleaved(twice, lane_numbers<V>(), lane_numbers<V>());
+  return load_unordered_pairs<V>(twice).at[0];
+}
+
 /// Writes as many whole vectors of blocks as fit, from block `done` on.
 template <class V, size_t W, size_t N, class Word>
 P1068_INLINE size_t philox_blocks(philox_run run, size_t done, size_t blocks, Word* out) {
-  V counters = lane_numbers<V>() + (run.counter[0] + done);
+  constexpr bool in_products = W == 32 && N == 4 && finishes_in_products<V>;
+  constexpr bool unordered = sizeof(Word) == 4 && N == 4 && !in_products;
+  V counters =
+      (unordered ? unordered_lane_numbers<V>() : lane_numbers<V>()) + (run.counter[0] + done);
   for (; done + lanes_of<V> <= blocks; done += lanes_of<V>, counters = counters + lanes_of<V>) {
-    if constexpr (W == 32 && N == 4 && finishes_in_products<V>)
+    if constexpr (in_products)
       finish_and_store(run, out + done * N, philox<W, N, usual_rounds - 1>(run, counters));
     else
       store_blocks<N>(out + done * N, philox<W, N, usual_rounds>(run, counters));
