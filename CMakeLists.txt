@@ -9,6 +9,7 @@ option(P1068_BUILD_DEMO "Build the paper's two benchmarks" OFF)
 option(P1068_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
 option(P1068_WARNINGS_AS_ERRORS "Stop the build at a warning" OFF)
 option(P1068_NO_EXTENSIONS "Keep the headers to standard C++, for the library and its users" OFF)
+option(P1068_DROP_UNUSED "Have programs link only the kernels that they use" ON)
 option(P1068_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 set(P1068_XSIMD_INCLUDE "" CACHE PATH "A folder with xsimd's headers, instead of its CMake package")
@@ -35,6 +36,12 @@ if(P1068_BUILD_TESTS AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_EXPORT
 endif()
 
 add_subdirectory(src)
+
+if(BUILD_SHARED_LIBS OR NOT P1068_DROP_UNUSED)
+  unset(p1068_link_flag)
+elseif(p1068_link_flag)
+  target_link_options(p1068_random INTERFACE $<HOST_LINK:LINKER:${p1068_link_flag}>)
+endif()
 
 if(P1068_INSTALL)
   include(cmake/install.cmake)

@@ -5,6 +5,7 @@
 #   P1068_X86_64, P1068_X86_32, P1068_AARCH64
 #   p1068_library_flags   for every source of the library
 #   p1068_kernel_flags    for the kernels
+#   p1068_link_flag       for a program that links the static library
 #   p1068_<isa>_flags     for one instruction set's kernels
 
 include(CheckCXXCompilerFlag)
@@ -34,12 +35,26 @@ p1068_check_target(P1068_AARCH64 __AARCH64EL__)
 
 # These follow the user's flags, and so override them: results must not depend on those.
 if(MSVC) # clang-cl
-  set(p1068_library_flags /O2 /fp:precise /clang:-ffp-contract=off /clang:-fno-math-errno -fno-lto)
+  set(p1068_library_flags /O2 /clang:-fno-fast-math /clang:-ffp-contract=off /clang:-fno-math-errno -fno-lto)
 else()
   set(p1068_library_flags -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-lto -fno-exceptions)
 endif()
 if(P1068_X86_32 AND NOT MSVC) # which has SSE2 arithmetic by default
   list(APPEND p1068_library_flags -msse2 -mfpmath=sse)
+endif()
+
+# Each instruction set's kernels are one object. With a section for each function, the linker can drop
+# those that a program does not use. Microsoft's does so unasked, but for a debug build. GNU's
+# for Windows cannot, since it keeps every function that has unwinding data.
+if(MSVC)
+  list(APPEND p1068_library_flags /Gy /Gw)
+elseif(NOT (CMAKE_CXX_COMPILER_ID STREQUAL GNU AND (WIN32 OR CYGWIN)))
+  list(APPEND p1068_library_flags -ffunction-sections -fdata-sections)
+  if(APPLE)
+    set(p1068_link_flag -dead_strip)
+  elseif(MINGW OR (CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT CMAKE_SYSTEM_NAME STREQUAL SunOS))
+    set(p1068_link_flag --gc-sections)
+  endif()
 endif()
 
 # Intel's Skylake family runs a loop a tenth slower if its branch happens to cross 32 bytes.
@@ -89,6 +104,11 @@ else()
     list(APPEND p1068_library_flags /clang:-fno-slp-vectorize)
   else()
     list(APPEND p1068_library_flags -fno-slp-vectorize)
+  endif()
+  # Clang 23 would spill wide registers to unaligned places, and speed would vary from run to run.
+  if(P1068_X86_64 AND NOT WIN32)
+    list(APPEND p1068_avx2_flags -mstackrealign)
+    list(APPEND p1068_avx512_flags -mstackrealign)
   endif()
   # Fully instrumented, the flattened kernels take twice as long to compile. ASan still checks each
   # load and store, and the kernels assume no alignment.

@@ -10,11 +10,19 @@ function(p1068_find_xsimd)
     find_package(xsimd CONFIG QUIET)
   endif()
   if(P1068_XSIMD_INCLUDE)
+    if(NOT EXISTS ${P1068_XSIMD_INCLUDE}/xsimd/xsimd.hpp)
+      message(FATAL_ERROR "p1068: P1068_XSIMD_INCLUDE=${P1068_XSIMD_INCLUDE} has no xsimd/xsimd.hpp")
+    endif()
     set(include ${P1068_XSIMD_INCLUDE})
   elseif(xsimd_FOUND AND xsimd_VERSION VERSION_GREATER_EQUAL 8.1.0)
     get_target_property(include xsimd INTERFACE_INCLUDE_DIRECTORIES)
   else()
-    message(STATUS "p1068: xsimd 8.1 or later (Debian: libxsimd-dev) not found; downloading 14.3.0")
+    # A failed download stops CMake at once, so the advice comes first.
+    if(NOT EXISTS ${FETCHCONTENT_BASE_DIR}/xsimd-src/include)
+      message(NOTICE "p1068: xsimd 8.1 or later was not found, so 14.3.0 will be downloaded. If that "
+        "fails, install it (Debian: libxsimd-dev; conda-forge, Conan, vcpkg, Homebrew: xsimd), or "
+        "pass -DP1068_XSIMD_INCLUDE=FOLDER, where FOLDER/xsimd/xsimd.hpp exists.")
+    endif()
     FetchContent_Declare(xsimd
       GIT_REPOSITORY https://github.com/xtensor-stack/xsimd.git
       GIT_TAG e88a72831858123924f7118f345dfe5d70d95991 # 14.3.0
@@ -26,7 +34,7 @@ function(p1068_find_xsimd)
 endfunction()
 
 # Provides GTest::gtest. A system binary suits only the system's compiler and library, so a cross
-# or libc++ build compiles GoogleTest from its sources.
+# or libc++ build compiles GoogleTest from its sources, as does one that finds no package.
 macro(p1068_find_googletest)
   if(NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "libc\\+\\+|-nostdinc\\+\\+")
     find_package(GTest 1.12 CONFIG QUIET)

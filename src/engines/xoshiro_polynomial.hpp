@@ -87,7 +87,7 @@ constexpr polynomial<Word> product(const polynomial<Word>& a, const multiples<Wo
 /// x^n
 template <class Word> polynomial<Word> power_of_x(uint128 n) {
   int rest = 0;
-  while (n >> rest >= polynomial<Word>::degree)
+  while ((n >> rest) >= polynomial<Word>::degree)
     ++rest;
   const auto leading = static_cast<size_t>(n >> rest);
   polynomial<Word> power;

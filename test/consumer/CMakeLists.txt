@@ -18,6 +18,9 @@ endif()
 add_executable(consumer consumer.cpp)
 target_link_libraries(consumer PRIVATE p1068::random)
 
+add_executable(one_normal one_normal.cpp)
+target_link_libraries(one_normal PRIVATE p1068::random)
+
 if(EACH_HEADER)
   foreach(header random random_simd random_execution random_extras random_quasi)
     file(CONFIGURE OUTPUT ${header}.cpp CONTENT "#include <experimental/${header}>\n")
