@@ -8,8 +8,10 @@ source tools/setup.sh
 
 # shellcheck source=tools/platforms.sh
 source tools/platforms.sh
+# shellcheck source=tools/new_compilers.sh
+source tools/new_compilers.sh
 
-all=(package user-flags sanitizers gcc11 gcc12-debug clang19 clang22 threads "${platforms[@]}")
+all=(package conan user-flags sanitizers gcc11 gcc12-debug clang19 clang22 threads "${new_compilers[@]}" "${platforms[@]}")
 top=$PWD
 data=$top/test/release/data
 native_library=$top/build/test/src/libp1068.a
@@ -49,6 +51,15 @@ old_cpus() {
   same_sequences qemu-x86_64 -cpu Haswell "$1"
 }
 
+# is_small PROGRAM: it runs, and has linked only the kernels that it uses.
+is_small() {
+  strip "$1"
+  "$1" >/dev/null
+  local size=$(($(wc -c <"$1") / 1024))
+  echo "$1 takes $size KiB"
+  [[ $size -lt 300 ]] || { echo "That should be under 300 KiB." >&2 && return 1; }
+}
+
 # newest_standard COMPILER STANDARD FLAGS...: the headers under that standard, on the library that
 # GCC and libstdc++ built. With libc++, this shows that one binary serves both.
 newest_standard() {
@@ -78,18 +89,34 @@ unpack_libcxx22() {
 run() {
   folder=build/matrix/$name
   case $name in
-    package) # the installed package, by CMake and by pkg-config; each header alone; older CPUs
-      need "${test_packages[@]}" pkgconf qemu-user
+    package) # the installed package, by CMake, pkg-config and Meson; each header alone; older CPUs
+      need "${test_packages[@]}" pkgconf meson qemu-user
       cmake --preset test --log-level=WARNING >/dev/null
       cmake --build build/test --target p1068_random sequences_unoptimised
       cmake --install build/test --prefix "$top/$folder/prefix" >/dev/null
       configure "$name" test/consumer "-DCMAKE_PREFIX_PATH=$top/$folder/prefix" -DEACH_HEADER=ON
       cmake --build "$folder"
       "$folder/consumer"
-      read -ra flags < <(PKG_CONFIG_PATH=$folder/prefix/lib/pkgconfig pkg-config --cflags --libs p1068)
-      g++ -std=c++20 test/consumer/consumer.cpp "${flags[@]}" -o "$folder/by_pkg_config"
-      "$folder/by_pkg_config"
+      is_small "$folder/one_normal"
+      local -x PKG_CONFIG_PATH=$top/$folder/prefix/lib/pkgconfig
+      read -ra flags < <(pkg-config --cflags --libs p1068)
+      g++ -std=c++20 test/consumer/one_normal.cpp "${flags[@]}" -o "$folder/by_pkg_config"
+      is_small "$folder/by_pkg_config"
+      rm -rf "$folder/meson"
+      meson setup "$folder/meson" test/consumer >/dev/null
+      meson test -C "$folder/meson" --print-errorlogs
       old_cpus build/test/test/release/sequences_unoptimised
+      ;;
+    conan) # with the system's xsimd as a package, so that no remote is needed
+      need "${build_packages[@]}" python3-venv
+      python_tools conan 'conan==2.*'
+      local -x CONAN_HOME=$top/$folder/home
+      local conan=build/python-conan/bin/conan xsimd
+      xsimd=user.xsimd:include=$(xsimd_alone)
+      $conan profile detect --force >/dev/null
+      $conan create test/consumer/system_xsimd.py --no-remote -v warning --test-folder= -c "$xsimd"
+      $conan create . --no-remote -v warning -s compiler.cppstd=20 --test-folder test/consumer \
+        -c "$xsimd" -c "tools.build:jobs=$(jobs_count)" -c "tools.cmake.cmake_layout:test_folder=$top/$folder"
       ;;
     user-flags) # in the tests' own folder, to share their library
       need "${test_packages[@]}"
@@ -134,6 +161,7 @@ run() {
       cmake --build "$folder" --target test_parallel
       "$folder/test/test_parallel" --gtest_brief=1 --gtest_filter=-parallel.the_four_policies
       ;;
+    gcc1[3-6] | clang23 | newest-*) run_new_compiler ;;
     *) run_platform ;;
   esac
 }
