@@ -17,6 +17,31 @@ template <class Real> P1068_INLINE Real greatest_uniform(canonical_formula formu
   return formula.method == canonical_formula::kind::below_one ? 1 - step : 1;
 }
 
+template <class Real, class Word>
+constexpr auto word_unit = static_cast<Real>(sizeof(Word) == 4 ? 0x1p-32 : 0x1p-64);
+
+/// Leaves out the words that round to 1. Those are so rare that a block with one is done again.
+template <class Real, class Word, class Map>
+P1068_INLINE size_t convert_below_one(Map map, const Word* words, size_t n, Real* out) {
+  using V = wide<Real>;
+  const auto uniform_at = [=]<class U>(U, size_t i) {
+    return load_converted<U>(words + i, Word{0}) * word_unit<Real, Word>;
+  };
+  V greatest(0);
+  size_t i = 0;
+  for (; i + lanes_of<V> <= n; i += lanes_of<V>) {
+    const V u = uniform_at(V(0), i);
+    greatest = max(greatest, u);
+    store(out + i, map(u));
+  }
+  i = any(greatest >= V(1)) ? 0 : i;
+  size_t made = i;
+  for (; i < n; ++i)
+    if (const Real u = uniform_at(Real(0), i); u < 1)
+      out[made++] = map(u);
+  return made;
+}
+
 /// C++11 rounds a word to Real, and P0952R2 truncates it.
 template <class Real, class Word, class Map>
 P1068_INLINE void convert_bits(canonical_formula formula, Map map, const Word* words, size_t n,
@@ -24,7 +49,7 @@ P1068_INLINE void convert_bits(canonical_formula formula, Map map, const Word* w
   constexpr int digits = std::numeric_limits<Real>::digits;
   constexpr int dropped = 8 * sizeof(Word) - digits;
   if (formula.method != canonical_formula::kind::exact) {
-    constexpr auto unit = static_cast<Real>(sizeof(Word) == 4 ? 0x1p-32 : 0x1p-64);
+    constexpr Real unit = word_unit<Real, Word>;
     const Real top = greatest_uniform<Real>(formula);
     for_lanes<single<Real>>(n, [=]<class V>(V, size_t i) {
       store(out + i, map(min(load_converted<V>(words + i, Word{0}) * unit, V(top))));
@@ -84,9 +109,12 @@ template <class Real, class Word>
 P1068_KERNEL size_t host_uniforms_from_bits(canonical_formula formula,
                                             const host_affine<Real>& step, const void* words,
                                             size_t n, Real* out) {
-  with_affine(
-      step, [=](auto map) { convert_bits(formula, map, static_cast<const Word*>(words), n, out); });
-  return n;
+  return with_affine(step, [=](auto map) {
+    if (formula.method == canonical_formula::kind::redrawn)
+      return convert_below_one(map, static_cast<const Word*>(words), n, out);
+    convert_bits(formula, map, static_cast<const Word*>(words), n, out);
+    return n;
+  });
 }
 
 template <class Real>
@@ -94,7 +122,8 @@ P1068_KERNEL size_t host_uniforms_from_minstd(canonical_formula formula,
                                               const host_affine<Real>& step, const void* from,
                                               size_t n, Real* out) {
   const auto* words = static_cast<const u32*>(from);
-  if (formula.method == canonical_formula::kind::exact)
+  if (formula.method == canonical_formula::kind::exact ||
+      formula.method == canonical_formula::kind::redrawn)
     n = exact_from_minstd(words, n, out);
   else
     quotients_from_minstd(formula, words, n, out);
@@ -115,11 +144,32 @@ P1068_KERNEL u64 first_word_from(canonical_formula formula, double p) {
   return below + 1;
 }
 
-P1068_KERNEL void words_are_below(u64 threshold, const void* from, size_t n, bool* out) {
+P1068_KERNEL size_t words_are_below(canonical_formula formula, u64 threshold, const void* from,
+                                    size_t n, bool* out) {
   const auto* words = static_cast<const u64*>(from);
-  for_lanes<wide<u64>>(n, [=]<class U>(U, size_t i) {
-    store_bits<lanes_of<U>>(out + i, mask_bits(load<U>(words + i) < threshold));
-  });
+  const auto compare = [=]<class U>(U word, size_t i) {
+    store_bits<lanes_of<U>>(out + i, mask_bits(word < threshold));
+  };
+  if (formula.method != canonical_formula::kind::redrawn) {
+    for_lanes<wide<u64>>(n, [=]<class U>(U, size_t i) { compare(load<U>(words + i), i); });
+    return n;
+  }
+  // As in convert_below_one. A word rounds to 1 if its top 54 bits are set.
+  constexpr u64 first_one = ~u64{0} << 10;
+  using U = wide<u64>;
+  auto has_one = U(0) > U(1);
+  size_t i = 0;
+  for (; i + lanes_of<U> <= n; i += lanes_of<U>) {
+    const U word = load<U>(words + i);
+    has_one = has_one || word > U(first_one - 1);
+    compare(word, i);
+  }
+  i = any(has_one) ? 0 : i;
+  size_t made = i;
+  for (; i < n; ++i)
+    if (const u64 word = load<u64>(words + i); word < first_one)
+      compare(word, made++);
+  return made;
 }
 
 P1068_KERNEL size_t host_bernoullis(const host_bernoulli_law& law, double* u, size_t n,

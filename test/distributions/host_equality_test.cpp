@@ -2,6 +2,7 @@
 
 // Rule 4 of the contract: as close to the host as speed allows.
 
+#include <algorithm>
 #include <cmath>
 
 #include <gtest/gtest.h>
@@ -25,17 +26,28 @@ int differences(Ours ours, Theirs theirs, Same same = {}) {
 
 // Without __int128, libstdc++ has another uniform_int for 64-bit generators.
 #if defined(__GLIBCXX__) && defined(__SIZEOF_INT128__)
+#if _GLIBCXX_RELEASE < 16 || defined(_GLIBCXX_USE_OLD_GENERATE_CANONICAL)
+constexpr bool has_cxx11_canonical = true;
+#else
+constexpr bool has_cxx11_canonical = false;
+#endif
+
+template <class G, class Real> void check_reals() {
+  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<Real>(Real(-0.1), Real(7.3)),
+                           std::uniform_real_distribution<Real>(Real(-0.1), Real(7.3))),
+            0);
+}
+
 template <class G> void check_bit_for_bit() {
-  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<float>(-0.1F, 7.3F),
-                           std::uniform_real_distribution<float>(-0.1F, 7.3F)),
-            0);
-  EXPECT_EQ(differences<G>(stdx::uniform_real_distribution<double>(-0.1, 7.3),
-                           std::uniform_real_distribution<double>(-0.1, 7.3)),
-            0);
-  EXPECT_EQ(differences<G>([](G& g) { return stdx::generate_canonical<double, 28>(g); },
-                           [](G& g) { return std::generate_canonical<double, 28>(g); }),
-            0);
-  EXPECT_EQ(differences<G>(stdx::bernoulli_distribution(0.3), std::bernoulli_distribution(0.3)), 0);
+  if constexpr (has_cxx11_canonical) {
+    check_reals<G, float>();
+    check_reals<G, double>();
+    EXPECT_EQ(differences<G>([](G& g) { return stdx::generate_canonical<double, 28>(g); },
+                             [](G& g) { return std::generate_canonical<double, 28>(g); }),
+              0);
+    EXPECT_EQ(differences<G>(stdx::bernoulli_distribution(0.3), std::bernoulli_distribution(0.3)),
+              0);
+  }
   for (const std::int64_t b : {-2LL, 3LL, 2147483643LL, 3000000000LL, 4294967293LL, 1LL << 40,
                                (1LL << 62) + 9, 0x7fffffffffffffffLL})
     EXPECT_EQ(differences<G>(stdx::uniform_int_distribution<std::int64_t>(-2, b),
@@ -56,6 +68,13 @@ TEST(libstdcxx, bit_for_bit) {
   check_bit_for_bit<bits_generator<24>>();
 #endif
   check_bit_for_bit<bits_generator<53>>();
+}
+
+// These hold in version 16 too.
+TEST(libstdcxx, reals_from_a_twister) {
+  check_reals<std::mt19937, float>();
+  check_reals<std::mt19937, double>();
+  check_reals<std::mt19937_64, double>();
 }
 
 TEST(libstdcxx, randint_is_still_there) {
@@ -115,7 +134,7 @@ TEST(canonical, cxx26_follows_the_wording) {
 }
 
 template <class Real> void check_inverse_transforms() {
-  using G = std::mt19937_64;
+  using G = std::conditional_t<sizeof(Real) == 4, std::mt19937, std::mt19937_64>;
   const auto within = [](Real ulps, Real floor) {
     return [=](Real ours, Real theirs) {
       return std::abs(ours - theirs) <=

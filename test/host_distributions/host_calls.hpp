@@ -7,6 +7,7 @@
 #include <gtest/gtest.h>
 
 #include "support/conformance.hpp"
+#include "support/generators.hpp"
 
 namespace p1068::test {
 
@@ -40,6 +41,32 @@ template <class G, class D> void expect_host_values(const D& d, batch_path path)
     EXPECT_EQ(stdx::batch_path_of<G>(d), path);
   }
   expect_conforms<typename D::result_type>(mixed_calls<D, G>{d}, 2);
+}
+
+/// A user's generator with batches, whose first words are at the edges.
+struct scripted_batches : scripted<std::uint32_t> {
+  scripted_batches() {
+    for (const std::uint32_t first : {UINT32_MAX, 0U, 0x80000000U, 0x7fffffffU, 0x4ccccc00U})
+      for (const std::uint32_t second : {UINT32_MAX, 0U, 0x80000000U, 0x7fffffffU, 0x4cccccccU})
+        script.insert(script.end(), {first, second});
+  }
+  void generate_random(std::span<result_type> out) {
+    for (result_type& word : out)
+      word = (*this)();
+  }
+};
+
+template <class D> void check_edges(D d) {
+  scripted_batches g;
+  scripted_batches h;
+  D e = d;
+  typename D::result_type batch[1100];
+  typename D::result_type loop[1100];
+  stdx::ranges::generate_random(batch, g, d);
+  for (auto& value : loop)
+    value = e(h);
+  EXPECT_TRUE(detail::same_values(batch, loop, 1100)) << typeid(D).name();
+  EXPECT_TRUE(g == h) << typeid(D).name();
 }
 
 } // namespace p1068::test

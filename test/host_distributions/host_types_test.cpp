@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "host_distributions/host_calls.hpp"
-#include "support/generators.hpp"
 
 namespace p1068::test {
 namespace {
@@ -63,7 +62,7 @@ TEST(host_types, their_bernoulli) {
 }
 
 TEST(host_types, their_normals) {
-  check(std::normal_distribution<float>(-0.3F, 2.7F), kernels);
+  check_on_host_engines(std::normal_distribution<float>(-0.3F, 2.7F));
   const batch_path of_doubles = kernels_if_roots_are_exact(words);
   check(std::normal_distribution<double>(-0.3, 2.7), of_doubles);
   check(std::lognormal_distribution<double>(0.2, 1.1), of_doubles);
@@ -136,32 +135,6 @@ TEST(host_types, fill_any_destination) {
   check_destination(std::deque<double>(3000), std::normal_distribution<double>());
   check_destination(std::list<double>(3001), std::normal_distribution<float>());
   check_destination(std::vector<bool>(3001), std::bernoulli_distribution(0.3));
-}
-
-/// A user's generator with batches, whose first words are at the edges.
-struct scripted_batches : scripted<std::uint32_t> {
-  scripted_batches() {
-    for (const std::uint32_t first : {UINT32_MAX, 0U, 0x80000000U, 0x7fffffffU, 0x4ccccc00U})
-      for (const std::uint32_t second : {UINT32_MAX, 0U, 0x80000000U, 0x7fffffffU, 0x4cccccccU})
-        script.insert(script.end(), {first, second});
-  }
-  void generate_random(std::span<result_type> out) {
-    for (result_type& word : out)
-      word = (*this)();
-  }
-};
-
-template <class D> void check_edges(D d) {
-  scripted_batches g;
-  scripted_batches h;
-  D e = d;
-  typename D::result_type batch[1100];
-  typename D::result_type loop[1100];
-  stdx::ranges::generate_random(batch, g, d);
-  for (auto& value : loop)
-    value = e(h);
-  EXPECT_TRUE(detail::same_values(batch, loop, 1100)) << typeid(D).name();
-  EXPECT_TRUE(g == h) << typeid(D).name();
 }
 
 // Where the host returns its upper bound or an infinity, so do we.

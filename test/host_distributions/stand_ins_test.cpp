@@ -11,14 +11,31 @@
 namespace p1068::test {
 namespace {
 
-enum class formula { cxx11, cxx26, high_word_first };
+/// libstdc++ 16 has `rounded`, or `truncated` in its strict mode.
+enum class formula { cxx11, cxx26, rounded, truncated, high_word_first };
+
+/// As many bits as Real occupies: the low ones of a word, or two words with the low one first.
+template <class Real, class G> detail::bits_of<Real> next_bits(G& g) {
+  std::uint64_t bits = g();
+  if (sizeof(Real) == 8 && G::max() == UINT32_MAX)
+    bits |= std::uint64_t{g()} << 32;
+  return static_cast<detail::bits_of<Real>>(bits);
+}
 
 template <class Real, formula Formula, class G> Real canonical(G& g) {
   constexpr std::size_t digits = std::numeric_limits<Real>::digits;
   if constexpr (Formula == formula::cxx11) {
     return stdx::generate_canonical<Real, digits>(g);
-  } else if constexpr (Formula == formula::cxx26) {
+  } else if constexpr (Formula == formula::cxx26 || G::min() != 0) {
     return stdx::cxx26::generate_canonical<Real, digits>(g);
+  } else if constexpr (Formula == formula::rounded) {
+    for (;;)
+      if (const Real u = std::ldexp(static_cast<Real>(next_bits<Real>(g)), -8 * int{sizeof(Real)});
+          u < 1)
+        return u;
+  } else if constexpr (Formula == formula::truncated) {
+    return std::ldexp(static_cast<Real>(next_bits<Real>(g) >> (8 * sizeof(Real) - digits)),
+                      -int{digits});
   } else {
     const Real high = stdx::cxx26::generate_canonical<Real, 26>(g);
     return high + stdx::cxx26::generate_canonical<Real, 26>(g) * Real(0x1p-26);
@@ -41,13 +58,13 @@ template <class Real, formula Formula, bool Interpolates = false> struct uniform
 
 enum class coin_quirk { none, includes_p, shares_words };
 
-template <coin_quirk Quirk> struct coin {
+template <coin_quirk Quirk, formula Formula> struct coin {
   using result_type = bool;
   explicit coin(double p) : chance(p) {}
   [[nodiscard]] double p() const { return chance; }
   template <class G> bool operator()(G& g) {
     if (Quirk != coin_quirk::shares_words || calls++ % 16 == 0)
-      u = canonical<double, formula::cxx26>(g);
+      u = canonical<double, Formula>(g);
     return Quirk == coin_quirk::includes_p ? u <= chance : u < chance;
   }
   friend bool operator==(const coin& x, const coin& y) { return x.calls == y.calls; }
@@ -92,17 +109,6 @@ template <normal_quirk Quirk> struct normal {
   double mu, sigma;
   double spare = 0;
   bool has_spare = false;
-};
-
-/// Its scalar calls ask for a word after every few of libstdc++'s canonical values.
-struct mixed_draws {
-  using result_type = double;
-  explicit mixed_draws(double /*parameter*/) {}
-  template <class G> double operator()(G& g) {
-    const double u = std::uniform_real_distribution<double>()(g);
-    return u < 0.9 ? u : static_cast<double>(g());
-  }
-  friend bool operator==(mixed_draws, mixed_draws) = default;
 };
 
 struct modulo_int {
@@ -160,9 +166,7 @@ struct p1068::detail::host_recipe<p1068::test::hosted<D, Recipe, Formula>> {
 
 template <class D, class Recipe, p1068::test::formula Formula, class Real>
 struct p1068::detail::uniform_beside<p1068::test::hosted<D, Recipe, Formula>, Real> {
-  using type = std::conditional_t<std::is_same_v<D, p1068::test::mixed_draws>,
-                                  std::uniform_real_distribution<Real>,
-                                  p1068::test::uniform_real<Real, Formula>>;
+  using type = p1068::test::uniform_real<Real, Formula>;
 };
 
 namespace p1068::test {
@@ -173,7 +177,8 @@ using detail::host_library;
 template <class Real, formula Formula, bool Interpolates = false>
 using hosted_uniform =
     hosted<uniform_real<Real, Formula, Interpolates>, detail::uniform_real_recipe<Real>, Formula>;
-template <coin_quirk Quirk> using hosted_coin = hosted<coin<Quirk>, detail::bernoulli_recipe>;
+template <coin_quirk Quirk, formula Formula = formula::cxx26>
+using hosted_coin = hosted<coin<Quirk, Formula>, detail::bernoulli_recipe, Formula>;
 template <normal_quirk Quirk, host_library Library = host_library::libstdcxx>
 using hosted_normal = hosted<normal<Quirk>, detail::polar_recipe<double, false, Library>>;
 template <table_quirk Quirk>
@@ -199,6 +204,20 @@ TEST(other_hosts, with_the_cxx26_canonical_get_kernels) {
   expect_path(hosted_discrete<table_quirk::none>(), batch_path::kernels);
 }
 
+TEST(other_hosts, with_the_canonical_of_libstdcxx_16_get_kernels) {
+  const hosted_uniform<float, formula::rounded> floats(-0.1F, 7.3F);
+  const hosted_uniform<double, formula::rounded> doubles(-0.1, 7.3);
+  const hosted_coin<coin_quirk::none, formula::rounded> coins(0.3);
+  expect_kernels_on_any_range(floats);
+  expect_path(doubles, batch_path::kernels);
+  expect_path(coins, batch_path::kernels);
+  check_edges(floats);
+  check_edges(doubles);
+  check_edges(coins);
+  expect_host_values<std::mt19937_64>(hosted_uniform<float, formula::truncated>(-0.1F, 7.3F),
+                                      batch_path::kernels);
+}
+
 TEST(other_hosts, with_another_formula_run_their_own_code) {
   expect_path(hosted_uniform<double, formula::cxx11, true>(-0.1, 7.3), batch_path::words);
   expect_path(hosted<modulo_int, detail::uniform_int_recipe<detail::host>>(1, 6),
@@ -208,7 +227,6 @@ TEST(other_hosts, with_another_formula_run_their_own_code) {
 TEST(other_hosts, with_another_draw_order_run_their_own_code) {
   expect_path(hosted_uniform<double, formula::high_word_first>(0, 1), batch_path::words);
   expect_path(hosted_normal<normal_quirk::x_first>(1, 3), batch_path::words);
-  expect_path(hosted<mixed_draws, detail::uniforms_recipe<double>>(0), batch_path::words);
 }
 
 // Random words would never show these.

@@ -35,8 +35,9 @@ concept gives_batches = lendable_engine<G> || batch_generator<G>;
 /// Only a trial on G itself shows which products the compiler fuses, unless there is no more than a
 /// last step x * scale + offset.
 template <class Recipe, class G>
-concept decided_by_trials = !host_may_fuse || library_engine<G> ||
-                            (!Recipe::runs_host_code && Recipe::variants <= fusions<1>);
+concept decided_by_trials =
+    !host_may_fuse || library_engine<G> ||
+    (!std::is_same_v<Recipe, words_recipe> && Recipe::variants <= fusions<1>);
 
 template <class D, class G>
 concept host_shortcut =
@@ -101,8 +102,7 @@ template <class It, class G, class D>
 P1068_NOINLINE It fill_by_plan(host_plan plan, It it, std::size_t n, G& g, D& d) {
   constexpr bool pairs = recipe_of<D>::pairs;
   // 512-bit code would lower the clock for the scalar work, and cost more than it saves.
-  const width_limit limit(plan.route == host_route::words || recipe_of<D>::runs_host_code ||
-                          recipe_of<D>::waits_for_libm);
+  const width_limit limit(plan.route == host_route::words || recipe_of<D>::waits_for_libm);
   [[maybe_unused]] const auto call_host = [&] {
     typename D::result_type value;
     detail::run_host_loop(d, &value, 1, g);
@@ -157,13 +157,15 @@ template <std::uniform_random_bit_generator URBG> P1068_PER_FLAGS batch_path bat
                                             : batch_path::loop;
 }
 
-/// The path of `generate_random(range, g, d)`, in the present rounding mode.
+/// The path of the distribution's work in `generate_random(range, g, d)`, in the present rounding
+/// mode. A distribution of ours gives `kernels` even if the engine takes the loop, so ask about the
+/// engine alone too.
 template <std::uniform_random_bit_generator URBG, class Distribution>
 P1068_PER_FLAGS batch_path batch_path_of([[maybe_unused]] Distribution d) {
   if constexpr (detail::host_shortcut<Distribution, URBG>) {
     using detail::host_route;
     const host_route route = detail::plan_here_for<URBG>(d, std::size_t{1} << 20).route;
-    if (route == host_route::recipe && !detail::recipe_of<Distribution>::runs_host_code)
+    if (route == host_route::recipe)
       return batch_path::kernels;
     return route == host_route::loop ? batch_path::loop : batch_path::words;
   } else {

@@ -34,16 +34,19 @@ template <class D, class Real> struct uniform_beside {
   using type = std::uniform_real_distribution<Real>;
 };
 
-/// The formula by which `Uniform` draws from a G. The route is `loop` if none fits.
+/// The formula by which `Uniform` draws, from a G and from the generator of the other scripts. The
+/// route is `loop` if none fits.
 template <class Uniform, class G> P1068_COLD host_plan find_canonical() {
   using Real = typename Uniform::result_type;
-  using kind = canonical_formula::kind;
   Uniform unit(detail::unforeseen<Real>(0), detail::unforeseen<Real>(1));
-  for (const kind method : {kind::below_one, kind::up_to_one, kind::exact}) {
+  for (canonical_formula formula : known_formulas) {
     for (unsigned fused = 0; fused < (has_inexact_canonical<Real, G> ? fusions<1> : 1); ++fused) {
-      const canonical_formula formula{method, fused != 0};
-      if (run_trial<uniform_real_recipe<Real>>(1, formula, unit, generator_like<G>{edge_words},
-                                               short_trial) != 0 &&
+      formula.fused = fused != 0;
+      const auto agrees = [&](auto g, std::size_t n) {
+        return run_trial<uniform_real_recipe<Real>>(1, formula, unit, g, n) != 0;
+      };
+      if (agrees(edge_generator<Real>{edge_words}, short_trial) &&
+          agrees(generator_like<G>{edge_words}, short_trial) &&
           run_trial<uniform_real_recipe<Real>>(1, formula, unit, G(), long_trial) != 0)
         return {host_route::recipe, {formula, 0}};
     }
@@ -107,39 +110,35 @@ bool has_same_edges(canonical_formula canonical, D& d, G script) {
 
 /// Whether `holds_spare` sees the second value of a pair.
 template <class D> bool shows_spare(D d) {
-  edge_generator g{};
+  edge_generator<double> g{};
   typename D::result_type value;
   detail::run_host_loop(d, &value, 1, g);
   return detail::holds_spare(d);
 }
 
-/// Whether the host's code gives the same when `Method` runs it as it does on a G. An integer hides
+/// Whether the host's code gives the same on batches of words as it does on a G. An integer hides
 /// the last bits of its making. Those show only in the state that it leaves, so that is compared
 /// after each of many values.
-template <class Method, class G, class D> bool runs_alike(canonical_formula canonical, D& d) {
+template <class G, class D> bool runs_alike(D& d) {
+  constexpr bool counts = std::is_integral_v<typename D::result_type>;
   G g{};
-  if constexpr (host_may_fuse && std::is_integral_v<typename D::result_type>) {
+  if constexpr (host_may_fuse && counts) {
     for (std::size_t i = 0; i < long_trial; ++i)
-      if (run_trial<Method>(1, canonical, d, g, 1) == 0)
+      if (run_trial<by_words>(1, {}, d, g, 1) == 0)
         return false;
   }
-  return run_trial<Method>(1, canonical, d, g,
-                           std::is_integral_v<typename D::result_type> ? short_trial
-                                                                       : long_trial) != 0;
+  return run_trial<by_words>(1, {}, d, g, counts ? short_trial : long_trial) != 0;
 }
 
 /// Those of `variants` that pass the trials of one example.
 template <class Recipe, class G, class D>
 unsigned passing_variants(unsigned variants, canonical_formula canonical, D& d) {
-  if constexpr (Recipe::runs_host_code) {
-    return runs_alike<Recipe, G>(canonical, d) ? 1 : 0;
-  } else {
-    using script = std::conditional_t<std::is_void_v<typename Recipe::uniform>, generator_like<G>,
-                                      edge_generator>;
-    if (!Recipe::accepts(d) || !has_same_edges<Recipe>(canonical, d, script{edge_words}))
-      return 0;
-    return run_trial<Recipe>(variants, canonical, d, G(), long_trial);
-  }
+  using uniform = typename Recipe::uniform;
+  using script =
+      std::conditional_t<std::is_void_v<uniform>, generator_like<G>, edge_generator<uniform>>;
+  if (!Recipe::accepts(d) || !has_same_edges<Recipe>(canonical, d, script{edge_words}))
+    return 0;
+  return run_trial<Recipe>(variants, canonical, d, G(), long_trial);
 }
 
 template <class D, class G> P1068_COLD host_plan find_plan() {
@@ -160,7 +159,7 @@ template <class D, class G> P1068_COLD host_plan find_plan() {
       return with_only_variant(plan, variants);
   }
   if constexpr (host_arithmetic == arithmetic::as_written) {
-    if (recipe::template examples<D>([](D d) { return runs_alike<by_words, G>({}, d); }))
+    if (recipe::template examples<D>([](D d) { return runs_alike<G>(d); }))
       return {host_route::words};
   }
   return {};
@@ -182,7 +181,7 @@ P1068_NOINLINE host_plan find_table_plan(host_plan plan, D& d, std::size_t n) {
   // With one variant, nothing can be fused, and so G's range is all that matters.
   using generator = std::conditional_t<recipe::variants == 1, generator_like<G>, G>;
   const canonical_formula canonical = plan.choice.canonical;
-  if (!has_same_edges<recipe>(canonical, d, edge_generator{script}))
+  if (!has_same_edges<recipe>(canonical, d, edge_generator<typename recipe::uniform>{script}))
     return {};
   constexpr std::size_t length = recipe::variants == 1 ? short_trial : long_trial;
   generator g{};

@@ -9,7 +9,6 @@
 //   accepts(d)            whether it serves these parameters
 //   pairs                 whether values come in pairs, of which the host keeps the second
 //   takes_double_roots    whether its kernel stands in for the host's square root of a double
-//   runs_host_code        whether only the draws come from kernels
 //   waits_for_libm        whether most of its time goes on the C library's functions
 
 #include <bit>
@@ -22,7 +21,6 @@
 #include <experimental/p1068/core/floating_point.hpp>
 #include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/host_distributions/methods.hpp>
-#include <experimental/p1068/host_distributions/uniform_cursor.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
 #include <experimental/p1068/kernels/host_laws.hpp>
 
@@ -42,7 +40,6 @@ struct recipe_defaults {
   static constexpr arithmetic tolerates = arithmetic::as_written;
   static constexpr bool pairs = false;
   static constexpr bool takes_double_roots = false;
-  static constexpr bool runs_host_code = false;
   static constexpr bool waits_for_libm = false;
 
   template <class D> static bool accepts(const D& /*d*/) { return true; }
@@ -63,15 +60,8 @@ struct recipe_defaults {
   }
 };
 
-/// These two are for a distribution that has no kernel.
-struct words_recipe : by_words, recipe_defaults {
-  static constexpr bool runs_host_code = true;
-};
-
-template <class Real> struct uniforms_recipe : by_uniforms<Real>, recipe_defaults {
-  using uniform = Real;
-  static constexpr bool runs_host_code = true;
-};
+/// For a distribution that has no kernel.
+struct words_recipe : by_words, recipe_defaults {};
 
 template <class Real> struct uniform_real_recipe : recipe_defaults {
   using uniform = Real;
@@ -200,9 +190,7 @@ template <bool Applies, class Recipe> struct recipe_if {
   using type = std::conditional_t<Applies, Recipe, words_recipe>;
 };
 
-template <class Real>
-using no_kernel =
-    recipe_if<host == host_library::libstdcxx && vector_real<Real>, uniforms_recipe<Real>>;
+using no_kernel = recipe_if<true, words_recipe>;
 
 // clang-format off
 template <class T> struct host_recipe<std::uniform_int_distribution<T>>
@@ -227,13 +215,13 @@ template <class T> struct host_recipe<std::cauchy_distribution<T>>
 template <class T> struct host_recipe<std::geometric_distribution<T>>
     : recipe_if<may_have_layout<std::geometric_distribution<T>, geometric_recipe::layout>,
                        geometric_recipe> {};
-template <class T> struct host_recipe<std::gamma_distribution<T>> : no_kernel<T> {};
-template <class T> struct host_recipe<std::chi_squared_distribution<T>> : no_kernel<T> {};
-template <class T> struct host_recipe<std::student_t_distribution<T>> : no_kernel<T> {};
-template <class T> struct host_recipe<std::fisher_f_distribution<T>> : no_kernel<T> {};
-template <class T> struct host_recipe<std::poisson_distribution<T>> : no_kernel<double> {};
-template <class T> struct host_recipe<std::binomial_distribution<T>> : no_kernel<double> {};
-template <class T> struct host_recipe<std::negative_binomial_distribution<T>> : no_kernel<double> {};
+template <class T> struct host_recipe<std::gamma_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::chi_squared_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::student_t_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::fisher_f_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::poisson_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::binomial_distribution<T>> : no_kernel {};
+template <class T> struct host_recipe<std::negative_binomial_distribution<T>> : no_kernel {};
 // clang-format on
 
 } // namespace p1068::detail::inline P1068_FLAGS

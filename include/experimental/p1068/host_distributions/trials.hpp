@@ -19,7 +19,7 @@
 namespace p1068::detail::inline P1068_FLAGS {
 
 /// Gives its script, then SplitMix64's words, each brought into the range.
-template <class Result, Result Min, Result Max> struct scripted_generator {
+template <class Result, Result Min, Result Max, int Shift = 0> struct scripted_generator {
   using result_type = Result;
   static constexpr Result min() { return Min; }
   static constexpr Result max() { return Max; }
@@ -30,7 +30,7 @@ template <class Result, Result Min, Result Max> struct scripted_generator {
     z = (z ^ z >> 27) * 0x94d049bb133111eb;
     z = calls <= script.size() ? script[static_cast<std::size_t>(calls - 1)] : z ^ z >> 31;
     if constexpr (constexpr std::uint64_t span = Max - Min; span != UINT64_MAX)
-      z = z == UINT64_MAX ? span : z % (span + 1);
+      z = z == UINT64_MAX ? span : (z >> Shift) % (span + 1);
     return static_cast<Result>(Min + z);
   }
 
@@ -38,8 +38,11 @@ template <class Result, Result Min, Result Max> struct scripted_generator {
   std::uint64_t calls = 0;
 };
 
-/// One word makes one uniform, whatever its type.
-using edge_generator = scripted_generator<std::uint64_t, 0, UINT64_MAX>;
+/// Under every formula, each word of its script makes one uniform near word / 2^64.
+template <class Real>
+using edge_generator = std::conditional_t<std::is_same_v<Real, float>,
+                                          scripted_generator<std::uint32_t, 0, UINT32_MAX, 32>,
+                                          scripted_generator<std::uint64_t, 0, UINT64_MAX>>;
 
 template <class G> using generator_like = scripted_generator<result_of<G>, G::min(), G::max()>;
 

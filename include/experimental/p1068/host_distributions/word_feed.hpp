@@ -117,6 +117,15 @@ P1068_NOINLINE void draw_host_uniforms(canonical_formula formula, const host_aff
   for (std::size_t made = 0; made < n;) {
     const std::size_t count = n - made < capacity ? n - made : capacity;
     feed.generate_random({words, count * each});
+    if constexpr (sizeof(Real) < sizeof(word)) {
+      if (formula.low_half) {
+        alignas(64) std::uint32_t halves[capacity];
+        kernels<conversion_kernels>().narrow(words, count, halves);
+        made += kernels<host_uniform_kernels<Real>>().from_32_bits(formula, map, halves, count,
+                                                                   out + made);
+        continue;
+      }
+    }
     made += convert(formula, map, words, count, out + made);
   }
 }
@@ -128,10 +137,11 @@ P1068_NOINLINE void compare_host_uniforms(canonical_formula formula, double p, F
   const auto& table = kernels<word_threshold_kernels>();
   const std::uint64_t threshold = table.first_word_from(formula, p);
   alignas(64) typename Feed::result_type words[block_bytes / sizeof(word_of<Feed>)];
-  detail::for_each_block(n, block_bytes / 8, [&](std::size_t first, std::size_t count) {
+  for (std::size_t made = 0; made < n;) {
+    const std::size_t count = n - made < block_bytes / 8 ? n - made : block_bytes / 8;
     feed.generate_random({words, count * words_per_uniform<double, Feed>});
-    table.are_below(threshold, words, count, out + first);
-  });
+    made += table.are_below(formula, threshold, words, count, out + made);
+  }
 }
 
 } // namespace p1068::detail::inline P1068_FLAGS

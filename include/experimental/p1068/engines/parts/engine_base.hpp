@@ -5,10 +5,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <random>
 #include <ranges>
 #include <type_traits>
 
 #include <experimental/p1068/core/access.hpp>
+#include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/draws/words.hpp>
@@ -19,7 +21,7 @@ namespace p1068::detail {
 /// What an engine accepts as a seed sequence ([rand.req.seedseq], [rand.eng.general]).
 template <class Sseq, class Result>
 concept seed_sequence_for =
-    !std::is_convertible_v<Sseq, Result> &&
+    !std::is_convertible_v<Sseq&, Result> &&
     requires(Sseq& q, std::uint_least32_t* words) { q.generate(words, words); };
 
 /// Draws N words of `Bits` bits from a seed sequence, each from as many 32-bit values as it needs,
@@ -69,6 +71,16 @@ public:
     requires std::same_as<Host, decltype(access::host_of(static_cast<const Self*>(nullptr)))>
   explicit operator Host() const {
     return detail::convert_engine<Host>(static_cast<const Self&>(*this));
+  }
+
+  /// Never to be called. libc++ takes any lvalue for a seed sequence, which would hide the
+  /// conversion above. [rand.req.eng] exempts only a type that converts to `result_type`.
+  template <std::same_as<Result> Number, class Self = Engine>
+    requires(host != host_library::libstdcxx &&
+             requires(const Self* engine) { access::host_of(engine); })
+  operator Number() const&& {
+    static_assert(sizeof(Number) == 0, "an engine is not a number; call it");
+    return 0;
   }
 
 protected:

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-#include <random>
+#include <locale>
 #include <sstream>
-#include <type_traits>
-
-#include <experimental/p1068/core/access.hpp>
 
 namespace p1068::detail {
 
@@ -21,23 +18,3 @@ template <class To, class From> To convert_engine(const From& from) {
 }
 
 } // namespace p1068::detail
-
-#if defined(_LIBCPP_BEGIN_NAMESPACE_STD) && !defined(P1068_NO_HOST_SHORTCUTS)
-// libc++ takes any lvalue for a seed sequence, which would hide our conversion operators from
-// static_cast<std::mt19937>(ours). Its trait is a class in some versions and a variable in others.
-// Both are declared here, so the one that it lacks does no harm.
-_LIBCPP_BEGIN_NAMESPACE_STD
-
-template <class Sseq, class Engine> struct __is_seed_sequence;
-template <class Sseq, class Engine> extern const bool __is_seed_sequence_v;
-
-template <class Ours, class Host>
-  requires ::p1068::detail::own_engine<remove_const_t<Ours>>
-struct __is_seed_sequence<Ours, Host> : false_type {};
-
-template <class Ours, class Host>
-  requires ::p1068::detail::own_engine<remove_const_t<Ours>>
-inline const bool __is_seed_sequence_v<Ours, Host> = false;
-
-_LIBCPP_END_NAMESPACE_STD
-#endif
