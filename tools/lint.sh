@@ -25,6 +25,7 @@ $python/ruff check --quiet
 $python/mypy
 $python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
 $python/python tools/generate_direction_numbers.py | cmp - src/quasi/direction_numbers.inc
+$python/python tools/generate_quantile_tables.py | diff - src/quasi/quantile_tables.hpp
 
 $python/python tools/include_order.py
 $python/python tools/tidy.py "$(xsimd_alone)"

@@ -9,12 +9,14 @@
 
 #include "random.hpp"
 #include "random_extras.hpp"
+#include "random_quasi.hpp"
 
 namespace p1068::catalogue {
 
 void for_each_list(auto visit) {
   visit(random_list());
   visit(random_extras_list());
+  visit(random_quasi_list());
 }
 
 /// visit(name, engine)

@@ -15,6 +15,7 @@
 
 #include <experimental/random>
 #include <experimental/random_extras>
+#include <experimental/random_quasi>
 #include <experimental/random_simd>
 
 namespace manual {
@@ -31,10 +32,11 @@ extern stdx::normal_distribution<>::param_type param;
 extern stdx::poisson_distribution<> poisson;
 extern stdx::gamma_distribution<> gamma;
 extern stdx::bernoulli_distribution coin;
+extern stdx::sobol_sequence sequence;
 extern std::mt19937 std_engine;
 extern std::normal_distribution<> std_distribution;
 
-extern std::vector<double> values, range, means, shapes, weights;
+extern std::vector<double> values, range, means, shapes, weights, probabilities;
 extern std::vector<double>::iterator first, last;
 extern std::vector<int> out, bounds;
 extern std::vector<particle> particles;

@@ -15,7 +15,10 @@ public:
     mpfr_set_ld(number_, x, MPFR_RNDN);
   }
   exact(const exact& other) : exact() { mpfr_set(number_, other.number_, MPFR_RNDN); }
-  exact& operator=(const exact&) = delete;
+  exact& operator=(exact other) {
+    mpfr_swap(number_, other.number_);
+    return *this;
+  }
   ~exact() { mpfr_clear(number_); }
 
   [[nodiscard]] double value() const { return mpfr_get_d(number_, MPFR_RNDN); }

@@ -136,6 +136,9 @@ template <class Policy> void check_policy(const Policy& policy) {
   EXPECT_EQ(stdx::ranges::generate_quasi(policy, parallel, q), parallel.end());
   stdx::ranges::generate_quasi(serial, r);
   EXPECT_TRUE(parallel == serial);
+  stdx::ranges::generate_quasi(policy, parallel, q, d);
+  stdx::ranges::generate_quasi(serial, r, d);
+  EXPECT_TRUE(parallel == serial);
   EXPECT_EQ(q, r);
 }
 

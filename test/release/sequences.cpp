@@ -4,6 +4,7 @@
 // the instruction set, compiler, library and flags. It needs nothing but the library.
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <cstring>
 #include <numeric>
@@ -154,6 +155,44 @@ void print_samples() {
   print_sample("extreme_weights", 8, weights);
 }
 
+/// Across (0, 1), and far into the lower tail.
+template <class D> void print_quantile(const char* name, const D& d) {
+  std::vector<double> probabilities(2 * half);
+  stdx::ranges::generate_quasi(probabilities, stdx::sobol_sequence(1, stdx::pcg64(1068)));
+  for (std::size_t i = 0; i < 245; ++i)
+    probabilities[7 * i] = std::ldexp(probabilities[7 * i], -3 * static_cast<int>(i));
+  std::vector<double> values(2 * half);
+  stdx::ranges::quantile(values, d, probabilities);
+  print_source(catalogue::typed_name("quantile", name).c_str(), values);
+}
+
+void print_quantiles() {
+  print_quantile("uniform_real", stdx::uniform_real_distribution<>(-0.1, 7.3));
+  print_quantile("normal", stdx::normal_distribution<>(0.1, 0.3));
+  print_quantile("normal/float", stdx::normal_distribution<float>(0.5F, 3));
+  print_quantile("lognormal", stdx::lognormal_distribution<>(0.1, 0.3));
+  print_quantile("exponential", stdx::exponential_distribution<>(0.3));
+  print_quantile("weibull", stdx::weibull_distribution<>(1.7, 0.3));
+  print_quantile("extreme_value", stdx::extreme_value_distribution<>(0.1, 0.3));
+  print_quantile("cauchy", stdx::cauchy_distribution<>(0.1, 0.3));
+  print_quantile("laplace", stdx::laplace_distribution<>(0.1, 0.3));
+  print_quantile("logistic", stdx::logistic_distribution<>(0.1, 0.3));
+  print_quantile("rayleigh", stdx::rayleigh_distribution<>(0.3));
+  print_quantile("pareto", stdx::pareto_distribution<>(1.7, 0.3));
+  print_quantile("triangular", stdx::triangular_distribution<>(-1, 0.1, 3));
+  print_quantile("truncated_normal", stdx::truncated_normal_distribution<>(0.1, 0.3, 0, 1));
+  print_quantile("truncated_normal_far", stdx::truncated_normal_distribution<>(9, 0.3, 0, 1));
+  print_quantile("truncated_normal_narrow", stdx::truncated_normal_distribution<>(2, 7, 0, 1));
+  print_quantile("uniform_int", stdx::uniform_int_distribution<>(-3, 1000));
+  print_quantile("bernoulli", stdx::bernoulli_distribution(0.3));
+  print_quantile("discrete", stdx::discrete_distribution<>({0.3, 0, 2, 1.1}));
+  print_quantile("geometric", stdx::geometric_distribution<>(0.003));
+  print_quantile("poisson", stdx::poisson_distribution<>(700.3));
+  print_quantile("poisson_large", stdx::poisson_distribution<>(2000.3));
+  print_quantile("binomial", stdx::binomial_distribution<>(500, 0.7));
+  print_quantile("binomial_large", stdx::binomial_distribution<>(1000000, 0.3));
+}
+
 template <class G> void print_substream(const char* name) {
   G g = stdx::substream<G>(1068, 5000000000);
   std::uint64_t values[2 * half];
@@ -206,6 +245,7 @@ int main() {
                                          stdx::gamma_distribution<float>(2.5F));
   print_algorithms();
   print_samples();
+  print_quantiles();
   print_substream<stdx::mt19937>("mt19937");
   print_substream<stdx::philox4x32>("philox4x32");
   print_substream<stdx::pcg64>("pcg64");

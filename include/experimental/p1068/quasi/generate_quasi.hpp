@@ -11,10 +11,11 @@
 #include <experimental/p1068/algorithms/parts/pieces.hpp>
 #include <experimental/p1068/algorithms/parts/scratch.hpp>
 #include <experimental/p1068/draws/rows.hpp>
+#include <experimental/p1068/quasi/parts/quantile_functions.hpp>
 #include <experimental/p1068/quasi/sobol_sequence.hpp>
 
 namespace p1068 {
-namespace detail {
+namespace detail::inline P1068_FLAGS {
 
 /// Writes the coordinates themselves.
 template <class Real> struct quasi_coordinates {
@@ -23,6 +24,29 @@ template <class Real> struct quasi_coordinates {
   void operator()(sobol_state& state, Real* out, std::size_t n) const {
     state.fill(state.grid<Real>(), out, n);
   }
+};
+
+/// Writes their quantiles.
+template <class D> struct quasi_quantiles {
+  using value_type = quantile_type<D>;
+
+  void operator()(sobol_state& state, value_type* out, std::size_t n) const {
+    sobol_grid grid =
+        state.grid<std::conditional_t<std::is_same_v<value_type, float>, float, double>>();
+    // A plain coordinate may be 0, whose quantile may be infinite. It may also be just where one
+    // integer gives way to the next, and then its cell belongs to the next.
+    grid.least = 0x1p-33;
+    if constexpr (std::is_integral_v<value_type>)
+      grid.shift = grid.least;
+    constexpr std::size_t capacity = 512;
+    alignas(64) double probabilities[capacity];
+    detail::for_each_block(n, capacity, [&](std::size_t first, std::size_t count) {
+      state.fill(grid, probabilities, count);
+      function(probabilities, count, out + first);
+    });
+  }
+
+  quantile_function_of<D> function;
 };
 
 template <class It, class Source>
@@ -86,6 +110,13 @@ struct generate_quasi_fn {
     return detail::fill_points(on_one_thread(), points, q, quasi_coordinates<number_of<R>>());
   }
 
+  template <class R, sequence_argument Q, has_quantile D>
+    requires range_for_points<R, quantile_type<D>>
+  std::ranges::borrowed_iterator_t<R> operator()(R&& points, Q&& q, const D& d) const {
+    return detail::fill_points(on_one_thread(), points, q,
+                               quasi_quantiles<D>{quantile_function(d)});
+  }
+
   // With <experimental/random_execution>.
 
   template <policy_argument Policy, range_for_coordinates R, sequence_argument Q>
@@ -93,22 +124,31 @@ struct generate_quasi_fn {
     return detail::fill_points(parallel_filler<std::remove_cvref_t<Policy>>::plan(), points, q,
                                quasi_coordinates<number_of<R>>());
   }
+
+  template <policy_argument Policy, class R, sequence_argument Q, has_quantile D>
+    requires range_for_points<R, quantile_type<D>>
+  std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& points, Q&& q,
+                                                 const D& d) const {
+    return detail::fill_points(parallel_filler<std::remove_cvref_t<Policy>>::plan(), points, q,
+                               quasi_quantiles<D>{quantile_function(d)});
+  }
 };
 
-} // namespace detail
+} // namespace detail::inline P1068_FLAGS
 
-namespace ranges {
+namespace ranges::inline P1068_FLAGS {
 
 /// Fills a range with the next points of a sobol_sequence, and returns its end.
 ///
 ///     generate_quasi([policy,] points, q)      the coordinates, as float or double
+///     generate_quasi([policy,] points, q, d)   each coordinate through d's quantile
 ///
 /// `points` is flat, with one point after another, or a range of rows. A policy needs
 /// <experimental/random_execution>, and changes no value.
 ///
 /// @throws std::invalid_argument, with nothing changed, unless the range is a whole number of
 ///   points and as many remain.
-inline constexpr detail::generate_quasi_fn generate_quasi{};
+inline constexpr detail::quantile_algorithm<detail::generate_quasi_fn> generate_quasi{};
 
-} // namespace ranges
+} // namespace ranges::inline P1068_FLAGS
 } // namespace p1068

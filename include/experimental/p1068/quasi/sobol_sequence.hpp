@@ -32,7 +32,8 @@ public:
   ///
   /// @param dimension The number of coordinates in a point, from 1 to 21201.
   /// @throws std::invalid_argument if `dimension` is not as above.
-  explicit sobol_sequence(std::size_t dimension) : state_(checked(dimension), false, 0) {}
+  P1068_PER_FLAGS explicit sobol_sequence(std::size_t dimension)
+      : state_(checked(dimension), false, 0) {}
 
   /// The sequence under Owen's nested scrambling. Each point is then uniform in the cube, and the
   /// points stay as even. No coordinate is 0 or 1.
@@ -40,14 +41,15 @@ public:
   /// @param dimension As above.
   /// @param g Any engine. It gives 64 random bits, from which the scrambling's keys are made.
   template <class URBG>
-  sobol_sequence(std::size_t dimension, URBG&& g) : state_(scrambled(checked(dimension), g)) {}
+  P1068_PER_FLAGS sobol_sequence(std::size_t dimension, URBG&& g)
+      : state_(scrambled(checked(dimension), g)) {}
 
   [[nodiscard]] std::size_t dimension() const { return state_.dimension(); }
 
   /// Skips n points, in a time that does not grow with n.
   ///
   /// @throws std::invalid_argument if fewer remain.
-  void discard(unsigned long long n) {
+  P1068_PER_FLAGS void discard(unsigned long long n) {
     state_.check_remaining("sobol_sequence::discard", n);
     state_.seek(state_.position() + n);
   }
@@ -62,14 +64,15 @@ public:
 private:
   friend detail::access;
 
-  static std::size_t checked(std::size_t dimension) {
+  P1068_PER_FLAGS static std::size_t checked(std::size_t dimension) {
     detail::insist{"sobol_sequence"}(
         detail::condition{dimension >= 1 && dimension <= detail::sobol_dimensions, "dimension",
                           dimension, "must be from 1 to 21201"});
     return dimension;
   }
 
-  template <class G> static detail::sobol_state scrambled(std::size_t dimension, G& g) {
+  template <class G>
+  P1068_PER_FLAGS static detail::sobol_state scrambled(std::size_t dimension, G& g) {
     std::uint64_t seed = 0;
     if constexpr (detail::check_generator<G>())
       seed = detail::draw_up_to(UINT64_MAX, g);

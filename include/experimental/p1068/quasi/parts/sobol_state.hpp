@@ -41,7 +41,7 @@ public:
     return (place_.block << layout_.block_bits) + place_.offset / layout_.dimension;
   }
 
-  void check_remaining(const char* where, std::uint64_t points) const {
+  P1068_PER_FLAGS void check_remaining(const char* where, std::uint64_t points) const {
     const std::uint64_t left = sobol_length - position();
     insist{where}(condition<std::uint64_t>{points <= left, "the number of points", points,
                                            "must not exceed those that remain", true, left});

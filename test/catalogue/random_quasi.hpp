@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include <experimental/random_quasi>
+
+#include "entry.hpp"
+
+namespace p1068::catalogue {
+
+template <class Real> std::vector<double> next_points(stdx::sobol_sequence& q, std::size_t n) {
+  std::vector<Real> points(n * q.dimension());
+  stdx::ranges::generate_quasi(points, q);
+  return {points.begin(), points.end()};
+}
+
+struct random_quasi_list : list {
+  static void sources(auto visit) {
+    visit("sobol", stdx::sobol_sequence(3), next_points<double>);
+    visit("sobol_scrambled", stdx::sobol_sequence(5, stdx::pcg64(1068)), next_points<double>);
+    visit("sobol_scrambled/float", stdx::sobol_sequence(5, stdx::pcg64(1068)), next_points<float>);
+  }
+};
+
+} // namespace p1068::catalogue
