@@ -91,6 +91,16 @@ TEST(covariance, may_have_variances_that_are_only_rounding_error) {
       EXPECT_LT(misfit(40, posterior(40, length, step)), 1e-8) << step << ", " << length;
 }
 
+// A posterior that is far smaller than its prior still has the prior's rounding errors.
+TEST(covariance, may_be_the_difference_of_much_larger_ones) {
+  constexpr size_t n = 40;
+  const auto entry = [](size_t i, size_t j) {
+    const double prior = 1 + 1 / static_cast<double>(3 + 2 * i + j);
+    return (prior + 1e-6 * sinc(i / 2, j / 2)) - prior;
+  };
+  EXPECT_LT(misfit(n, matrix_of(n, entry)), 1e-15);
+}
+
 // Kahan's matrix keeps its order under any pivoting, and then magnifies an error 2^n times.
 TEST(covariance, is_taken_even_where_the_largest_pivots_magnify_errors) {
   constexpr size_t n = 40;
@@ -128,7 +138,7 @@ TEST(covariance, is_refused_if_more_than_rounding_is_wrong) {
     return [by](size_t i, size_t j) { return sinc(i, j) - (i == j ? by : 0); };
   };
   for (const std::string& error :
-       {error_of<multinormal>(reals(100), matrix_of(100, lowered(1e-9))),
+       {error_of<multinormal>(reals(100), matrix_of(100, lowered(1e-8))),
         error_of<multinormal>(reals(3), reals{1e10, 0, 0, 0, 1, 2, 0, 2, 1}),
         error_of<multinormal>(reals(2), reals{1e-200, 2e-200, 2e-200, 1e-200}),
         error_of<stdx::multivariate_normal_distribution<float>>(

@@ -58,6 +58,7 @@ TEST(range_of_rows, of_any_kind_has_the_flat_values) {
   check_rows(d, plain);
   reals padded(4 * count);
   std::vector<std::span<double>> spans;
+  spans.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
     spans.emplace_back(&padded[4 * i], 3);
   check_rows(d, spans);

@@ -27,8 +27,10 @@ enum class strategy : unsigned char {
   largest_first,
   /// All variables share one scale, since a variance may be nothing but rounding error.
   common_scale,
-  /// The slack is added to the diagonal. That leaves a definite matrix, in which no error grows.
+  /// Some of the slack is added to the diagonal. In a definite matrix, no error grows.
   shifted,
+  /// All of it is.
+  shifted_further,
 };
 
 template <class Real> class cholesky {
@@ -71,8 +73,8 @@ public:
       const Real* const row = covariance_ + i * n_;
       if (how == strategy::in_order && given(i, i) <= 0)
         scales_[i] = 0;
-      if (how == strategy::shifted && std::any_of(row, row + n_, [](Real x) { return x != 0; }))
-        rest(i, i) += slack();
+      if (how >= strategy::shifted && std::any_of(row, row + n_, [](Real x) { return x != 0; }))
+        rest(i, i) += how == strategy::shifted ? slack() / 64 : slack();
       variances_[i] = rest(i, i);
       room_.order[i] = i;
     }
@@ -116,7 +118,7 @@ private:
   /// one of them, and a computed covariance is often the difference of much larger ones.
   [[nodiscard]] Work slack() const {
     return std::min(tolerance, static_cast<Work>(n_) *
-                                   Work(sizeof(Real) == sizeof(float) ? 0x1p-18 : 0x1p-42));
+                                   Work(sizeof(Real) == sizeof(float) ? 0x1p-18 : 0x1p-36));
   }
 
   [[nodiscard]] Work given(size_t i, size_t j) const { return covariance_[i * n_ + j]; }
@@ -208,8 +210,8 @@ covariance_verdict factor_covariance(const Real* covariance, std::size_t dimensi
   std::size_t at = matrix.find_asymmetry();
   if (at != no_index)
     return {covariance_fault::not_symmetric, at};
-  for (const strategy how :
-       {strategy::in_order, strategy::largest_first, strategy::common_scale, strategy::shifted}) {
+  for (const strategy how : {strategy::in_order, strategy::largest_first, strategy::common_scale,
+                             strategy::shifted, strategy::shifted_further}) {
     at = matrix.load(how);
     if (at == no_index)
       at = matrix.factorise(how, factor, stride);

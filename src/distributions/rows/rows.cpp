@@ -99,8 +99,11 @@ void mix_normals(const mixing_law<Real>& given, const Real* normals, size_t rows
                       P1068_KERNEL_LAMBDA { mix_tile<V, count>(law, terms, from, to); });
     return lanes_of<V>;
   };
+  // The copy repays few samples only if the factor is megabytes long.
+  const bool copies = rows >= 4 || n * law.columns * sizeof(Real) >= size_t{1} << 22;
   for (size_t i = 0; i < n;) {
-    if (i % factor_panel == 0 && i + factor_panel <= n && law.depths[i] > 2 * piece_depth<Real>) {
+    if (copies && i % factor_panel == 0 && i + factor_panel <= n &&
+        law.depths[i] > 2 * piece_depth<Real>) {
       mix_deep_panel(law, i, normals, rows, out);
       i += factor_panel;
     } else {
