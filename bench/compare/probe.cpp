@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
-// One library's side of `./run compare`. It is built three times: against libstdc++, against
-// libc++, and with P1068_OURS against this library.
+// One library's side of `./run compare`. It is built against each standard library, and with
+// P1068_OURS against this one.
 //
 //   probe values      for each row: its name, draws per value, kind and first values
 //   probe cases       the names of the edge cases
@@ -16,9 +16,11 @@
 #if defined(P1068_OURS)
 #include <experimental/random>
 namespace lib = std::experimental;
+namespace newest = std::experimental::cxx26;
 #else
 #include <random>
 namespace lib = std;
+namespace newest = std;
 #endif
 
 #include "compare/edge_cases.hpp"
@@ -78,6 +80,16 @@ void print_values() {
   print_row<std::uint32_t>("default_random_engine", 1, lib::default_random_engine());
   print_distribution("generate_canonical<double, 53>", lib::mt19937_64(),
                      [](auto& g) { return lib::generate_canonical<double, 53>(g); });
+  const auto canonical = [](auto& g) { return newest::generate_canonical<double, 53>(g); };
+  print_distribution("cxx26::generate_canonical<double, 53>", lib::mt19937_64(), canonical);
+  print_distribution("cxx26::generate_canonical<double, 53> on minstd_rand", lib::minstd_rand(),
+                     canonical);
+  const lib::uniform_real_distribution<float> floats;
+  const lib::uniform_real_distribution<double> doubles;
+  print_distribution("uniform_real<float> on mt19937_64", lib::mt19937_64(), floats);
+  print_distribution("uniform_real<float> on minstd_rand", lib::minstd_rand(), floats);
+  print_distribution("uniform_real<double> on mt19937", lib::mt19937(), doubles);
+  print_distribution("uniform_real<double> on minstd_rand", lib::minstd_rand(), doubles);
   for_each_distribution([](const char* row, const auto& engine, auto make) {
     print_distribution(row, engine, make());
   });
