@@ -4,7 +4,7 @@ p1068_find_xsimd()
 # Set-up and text are compiled once. Every other source holds kernels, and is compiled for each
 # instruction set.
 file(GLOB common_sources CONFIGURE_DEPENDS core/*.cpp kernels/*.cpp
-     engines/twister_polynomial.cpp distributions/tables/table_setup.cpp
+     engines/twister_polynomial.cpp distributions/tables/table_setup.cpp distributions/fast/entries.cpp
      distributions/rows/cholesky.cpp distributions/rows/row_setup.cpp quasi/direction_numbers.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS *.cpp)
 if(P1068_DEMO_KERNELS_ONLY) # the demo preset's shortcut, which leaves a library fit for nothing else

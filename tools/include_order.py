@@ -13,6 +13,7 @@ SOURCES = Path("src")
 ORDER = [
     "core",
     "kernels",
+    "kernels/fast",
     "simd",
     "math",
     "draws",
@@ -27,7 +28,10 @@ ORDER = [
     "distributions/varying_counts",
     "distributions/tables",
     "distributions/rows",
+    "distributions/fast",
     "distributions",
+    "fast/parts",
+    "fast",
     "host_distributions",
     "algorithms/parts",
     "algorithms",
@@ -36,7 +40,7 @@ ORDER = [
 ]
 
 # Kernels know no public class, so these are the only headers that src/ may include.
-OPEN_TO_SOURCES = ("core", "kernels")
+OPEN_TO_SOURCES = ("core", "kernels", "kernels/fast")
 
 INCLUDE = re.compile(r'\s*#\s*include\s*(?:<experimental/p1068/(.+)>|"(.+)"|<experimental/random)')
 

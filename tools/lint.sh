@@ -24,6 +24,8 @@ $python/ruff format --check --quiet
 $python/ruff check --quiet
 $python/mypy
 $python/python tools/generate_coefficients.py | diff - src/math/coefficients.hpp
+$python/python tools/generate_ziggurats.py boxes | diff - include/experimental/p1068/kernels/fast/tables.hpp
+$python/python tools/generate_ziggurats.py slivers | diff - src/distributions/fast/slivers.hpp
 $python/python tools/generate_direction_numbers.py | cmp - src/quasi/direction_numbers.inc
 $python/python tools/generate_quantile_tables.py | diff - src/quasi/quantile_tables.hpp
 

@@ -68,7 +68,7 @@ newest_standard() {
   cmake --build build/test --target p1068_random
   "$1" -std="$2" "${@:3}" -O1 -Wall -Wextra -Werror -Iinclude test/release/sequences.cpp "$native_library" -o "$program"
   same_sequences "$program"
-  for header in random random_simd random_execution random_extras random_quasi; do
+  for header in random random_simd random_execution random_extras random_fast random_quasi; do
     "$1" -std="$2" "${@:3}" -Wall -Wextra -Werror -Wno-unused-command-line-argument -Iinclude -fsyntax-only -xc++ - <<<"#include <experimental/$header>"
   done
 }

@@ -67,7 +67,7 @@ static_then_dll() {
 # The headers' own lines, once preprocessed, must hold no extension.
 has_no_extensions() {
   local found
-  found=$(printf '#include <experimental/%s>\n' random random_simd random_execution random_extras random_quasi |
+  found=$(printf '#include <experimental/%s>\n' random random_simd random_execution random_extras random_fast random_quasi |
     "$@" -std=c++20 -Iinclude -E -xc++ - |
     awk '/^# [0-9]+ "/ { ours = $3 ~ /^"include\// && $NF != 4; file = $3; next }
          ours && /__(builtin|attribute|int128|extension|declspec)|gnu::|asm *\(|#pragma GCC/ { print file, $0 }')

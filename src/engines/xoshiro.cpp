@@ -2,6 +2,8 @@
 
 // A round is one value from each lane. A batch may start and end within a round.
 
+#include <experimental/p1068/kernels/fast/variates.hpp>
+
 #include "draws/uniform_map.hpp"
 #include "engines/xoshiro_lanes.hpp"
 
@@ -95,6 +97,29 @@ P1068_KERNEL void fill_uniforms(xoshiro_state<Word, Lanes>& state, size_t lane,
   });
 }
 
+template <class Real, bool Mapped> struct as_slot_uniforms {
+  template <class V> P1068_INLINE V operator()(V words) const {
+    using Reals = rebind<Real, V>;
+    const Reals u = fast::uniform_of_slot<Real, Reals>(bit_cast<unsigned_of<Reals>>(words));
+    return bit_cast<V>(Mapped ? map(u) : u);
+  }
+
+  scaled_map<Real, true> map;
+};
+
+template <class Real>
+P1068_KERNEL bool fill_slots(xoshiro_state<u64, 8>& state, size_t lane, const slot_map<Real>& slots,
+                             Real* out, size_t n) {
+  if constexpr (lanes_of<single<Real>> > 1) {
+    auto* const words = reinterpret_cast<u64*>(out);
+    if (slots.map.offset == 0 && slots.map.scale == 1 && slots.map.top == below_one<Real>)
+      fill(state, lane, words, n, as_slot_uniforms<Real, false>{{slots.map, 1}});
+    else
+      fill(state, lane, words, n, as_slot_uniforms<Real, true>{{slots.map, 1}});
+  }
+  return lanes_of<single<Real>> > 1;
+}
+
 } // namespace
 } // namespace P1068_TARGET::xoshiro
 
@@ -109,5 +134,7 @@ using xoshiro_x16_doubles = xoshiro_uniform_kernels<std::uint32_t, 16, double>;
 P1068_EXPORT_KERNELS(xoshiro_x8_doubles, xoshiro::fill_uniforms<u64, 8, double>)
 P1068_EXPORT_KERNELS(xoshiro_x16_floats, xoshiro::fill_uniforms<u32, 16, float>)
 P1068_EXPORT_KERNELS(xoshiro_x16_doubles, xoshiro::fill_uniforms<u32, 16, double>)
+P1068_EXPORT_KERNELS(xoshiro_slot_kernels<float>, xoshiro::fill_slots<float>)
+P1068_EXPORT_KERNELS(xoshiro_slot_kernels<double>, xoshiro::fill_slots<double>)
 
 } // namespace p1068::detail

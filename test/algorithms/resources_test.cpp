@@ -11,6 +11,7 @@
 #include <gtest/gtest.h>
 
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 
 #include "support/conformance.hpp"
 
@@ -98,6 +99,8 @@ TEST(resources, varying_parameters_and_one_pick) {
       stdx::binomial_distribution<>());
   check_varying_usage<std::mt19937>(stdx::binomial_distribution<>());
   check_varying_usage<std::mt19937>(stdx::normal_distribution<>());
+  check_varying_usage<deepest>(stdx::fast::beta_distribution<>());
+  check_varying_usage<std::mt19937>(stdx::fast::beta_distribution<>());
 
   const std::deque<int> weights(100000, 1);
   EXPECT_EQ(measure([&] { stdx::ranges::weighted_index(weights, stdx::pcg32()); }).allocated, 0U);
@@ -120,6 +123,8 @@ TEST(resources, rows) {
 
 TEST(resources, the_deepest_batch_calls) {
   check_usage<stdx::ranlux24>(stdx::gamma_distribution<>());
+  check_usage<stdx::ranlux48>(stdx::fast::beta_distribution<>());
+  check_usage<std::mt19937>(stdx::fast::beta_distribution<>());
   check_usage<stdx::ranlux48>(stdx::poisson_distribution<>(100));
   check_usage<std::mt19937>(stdx::poisson_distribution<>(100));
   check_usage<std::mt19937_64>(stdx::fisher_f_distribution<float>());

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 #include <experimental/random_simd>
 
 #include <gtest/gtest.h>
@@ -56,6 +57,7 @@ template <class Real, class Int> void check_every_distribution() {
   check_lanes<extreme_value_distribution, Real>();
   check_lanes<normal_distribution, Real>();
   check_lanes<lognormal_distribution, Real>();
+  check_lanes<stdx::fast::normal_distribution, Real>();
   check_lanes<chi_squared_distribution, Real>();
   check_lanes<cauchy_distribution, Real>();
   check_lanes<fisher_f_distribution, Real>();

@@ -9,6 +9,7 @@
 
 #include "random.hpp"
 #include "random_extras.hpp"
+#include "random_fast.hpp"
 #include "random_quasi.hpp"
 
 namespace p1068::catalogue {
@@ -16,6 +17,7 @@ namespace p1068::catalogue {
 void for_each_list(auto visit) {
   visit(random_list());
   visit(random_extras_list());
+  visit(random_fast_list());
   visit(random_quasi_list());
 }
 

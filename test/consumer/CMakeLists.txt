@@ -22,7 +22,7 @@ add_executable(one_normal one_normal.cpp)
 target_link_libraries(one_normal PRIVATE p1068::random)
 
 if(EACH_HEADER)
-  foreach(header random random_simd random_execution random_extras random_quasi)
+  foreach(header random random_simd random_execution random_extras random_fast random_quasi)
     file(CONFIGURE OUTPUT ${header}.cpp CONTENT "#include <experimental/${header}>\n")
     add_library(${header} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${header}.cpp)
     target_link_libraries(${header} PRIVATE p1068::random)

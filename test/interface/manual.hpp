@@ -15,6 +15,7 @@
 
 #include <experimental/random>
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 #include <experimental/random_quasi>
 #include <experimental/random_simd>
 

@@ -7,6 +7,8 @@
 
 #include <random>
 
+#include <experimental/p1068/kernels/fast/exp.hpp>
+
 #include <gtest/gtest.h>
 
 #include "exact.hpp"
@@ -62,6 +64,23 @@ TYPED_TEST(accuracy, exp) {
             1.2);
   EXPECT_EQ(exp(limits::infinity()), limits::infinity());
   EXPECT_EQ(exp(-limits::infinity()), 0);
+}
+
+TYPED_TEST(accuracy, without_fused_operations) {
+  using limits = std::numeric_limits<TypeParam>;
+  using bits = detail::bits_of<TypeParam>;
+  using lane = detail::fast::exact<TypeParam>;
+  const auto exp = [](TypeParam x) { return detail::fast::exp<TypeParam, bits>(lane(x)).value; };
+  const auto expm1 = [](TypeParam x) {
+    return detail::fast::expm1<TypeParam, bits>(lane(x)).value;
+  };
+  EXPECT_LE(worst_error<TypeParam>(exp, apply<mpfr_exp>, std::log(limits::denorm_min()),
+                                   std::log(limits::max()) - 1e-3),
+            1.1);
+  EXPECT_EQ(exp(limits::infinity()), limits::infinity());
+  EXPECT_EQ(exp(-limits::infinity()), 0);
+  for (const double high : {0.2, double{detail::fast::near_exp_limit<TypeParam>}})
+    EXPECT_LE(worst_error<TypeParam>(expm1, apply<mpfr_expm1>, 0x1p-60, high), 4);
 }
 
 TYPED_TEST(accuracy, expm1) {

@@ -2,6 +2,7 @@
 
 #include <experimental/random_execution>
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 #include <experimental/random_quasi>
 
 #include <deque>
@@ -50,6 +51,11 @@ TEST(parallel, engines) {
 }
 
 TEST(parallel, fixed_draws) {
+  using fast_engine = stdx::fast::default_random_engine;
+  EXPECT_TRUE((same_in_any_parts<std::vector<float>, fast_engine>(
+      stdx::fast::normal_distribution<float>())));
+  EXPECT_TRUE(
+      (same_in_any_parts<std::vector<char>, fast_engine>(stdx::fast::bernoulli_distribution(0.3))));
   EXPECT_TRUE(
       (same_in_any_parts<std::vector<double>, stdx::mt19937_64>(stdx::normal_distribution<>())));
   EXPECT_TRUE((same_in_any_parts<std::deque<double>, std::minstd_rand>(

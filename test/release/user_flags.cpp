@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include <experimental/random>
+#include <experimental/random_fast>
 
 namespace stdx = std::experimental;
 
@@ -87,6 +88,37 @@ template <class Real> void expect_other_host_values(Real a, Real b) {
   }
 }
 
+template <class T, int N> constexpr T tenths = T(N) / 10;
+
+/// The fast methods are inline, where the compiler sees the parameters. It must not fold them into
+/// other values than the library's kernels give for parameters that it cannot see.
+template <class D, int... Tenths> void expect_fast_values(const char* what) {
+  using T = typename D::result_type;
+  static T batch[5000];
+  stdx::fast::default_random_engine g;
+  auto h = g;
+  const auto hidden = [](T x) -> T {
+    const volatile T copy = x;
+    return copy;
+  };
+  stdx::ranges::generate_random(batch, g, D(hidden(tenths<T, Tenths>)...));
+  D d(tenths<T, Tenths>...);
+  bool same = true;
+  for (const T value : batch)
+    same = d(h) == value && same;
+  expect(same, what);
+}
+
+template <class Real> void expect_fast_values() {
+  using namespace stdx::fast;
+  expect_fast_values<uniform_real_distribution<Real>, -1, 73>("fast uniform_real");
+  expect_fast_values<exponential_distribution<Real>, 3>("fast exponential");
+  expect_fast_values<lognormal_distribution<Real>, 1, 3>("fast lognormal");
+  expect_fast_values<gamma_distribution<Real>, 4, 3>("fast gamma");
+  expect_fast_values<student_t_distribution<Real>, 70>("fast student_t");
+  expect_fast_values<fisher_f_distribution<Real>, 70, 13>("fast fisher_f");
+}
+
 } // namespace
 
 int main() {
@@ -103,5 +135,7 @@ int main() {
   expect_host_uniforms(a, 7.3);
   expect_host_kernel(std::bernoulli_distribution(-a), "host bernoulli");
   expect_other_host_values(a, 7.3);
+  expect_fast_values<float>();
+  expect_fast_values<double>();
   return failures;
 }

@@ -8,6 +8,7 @@
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/draws/congruential.hpp>
 #include <experimental/p1068/host_engines/twins.hpp>
+#include <experimental/p1068/kernels/width_limit.hpp>
 
 namespace p1068 {
 namespace detail {
@@ -88,6 +89,7 @@ private:
   }
 
   P1068_NOINLINE void refill() {
+    const detail::width_limit limit(N < 512); // too little work to be worth a lower clock
     extra_.start = base_;
     draw(extra_.words, N);
   }
@@ -99,6 +101,21 @@ private:
     detail::copy_words(extra_.words + extra_.position, ready, out);
     extra_.position += ready;
     draw(out + ready, n - ready);
+  }
+
+  /// A long batch gives the buffer's values back, so that the base can make all the uniforms.
+  template <class Real, class Map>
+    requires detail::own_engine<Engine> && requires(Engine& base, Real* out, const Map& map) {
+      detail::access::fill_uniform(base, out, 1, map);
+    }
+  bool fill_uniform(Real* out, std::size_t n, const Map& map) {
+    if (extra_.position != N) {
+      if (n < 4 * N)
+        return false;
+      base_ = extra_.start;
+      draw(extra_.words, std::exchange(extra_.position, N));
+    }
+    return detail::access::fill_uniform(base_, out, n, map);
   }
 
   void skip(detail::uint128 n) {
@@ -118,7 +135,7 @@ private:
 
 namespace detail {
 template <class Base, std::size_t N>
-inline constexpr bool has_congruential_order<buffered_engine<Base, N>> = short_congruential<Base>;
+inline constexpr bool has_congruential_order<buffered_engine<Base, N>> = congruential<Base>;
 } // namespace detail
 
 } // namespace p1068

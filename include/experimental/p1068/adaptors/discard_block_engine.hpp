@@ -145,8 +145,7 @@ private:
 
 namespace detail {
 template <class Base, std::size_t P, std::size_t R>
-inline constexpr bool has_congruential_order<discard_block_engine<Base, P, R>> =
-    short_congruential<Base>;
+inline constexpr bool has_congruential_order<discard_block_engine<Base, P, R>> = congruential<Base>;
 } // namespace detail
 
 /// [rand.predef]

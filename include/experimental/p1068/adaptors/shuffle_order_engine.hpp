@@ -133,8 +133,7 @@ private:
 
 namespace detail {
 template <class Base>
-inline constexpr bool has_congruential_order<shuffle_order_engine<Base, 1>> =
-    short_congruential<Base>;
+inline constexpr bool has_congruential_order<shuffle_order_engine<Base, 1>> = congruential<Base>;
 } // namespace detail
 
 /// [rand.predef]

@@ -29,7 +29,8 @@ Out vary_by_calls(Out out, std::size_t n, G& g, D& d, It... its) {
 /// Through the varying kernel of `Law`, in place where the ranges allow it.
 template <class Law, class Result, class... T, class Out, class Sampler, class G, class... It>
 P1068_NOINLINE Out vary_by_kernel(Out out, std::size_t n, Sampler& sampler, G& g, It... its) {
-  static_assert(std::is_empty_v<Law> || detail::member_count<Law>() == sizeof...(T),
+  static_assert(std::is_empty_v<Law> || !std::is_aggregate_v<Law> ||
+                    detail::member_count<Law>() == sizeof...(T),
                 "the law's members are not the distribution's parameters: name a varying_law");
   constexpr std::size_t capacity = sizeof...(T) <= 2 ? 256 : 128;
   constexpr bool in_place = writes_in_place<Out, Result>;

@@ -33,19 +33,22 @@ template <class Engine> inline constexpr bool has_congruential_order = false;
 
 /// A class with an operator() of its own is a generator that we cannot know.
 template <class G>
-concept short_congruential = has_congruential_order<known_class_of<G>> &&
-                             inherits_call<G, known_class_of<G>> && G::max() <= UINT32_MAX;
+concept congruential =
+    has_congruential_order<known_class_of<G>> && inherits_call<G, known_class_of<G>>;
+
+template <class G>
+concept short_congruential = congruential<G> && G::max() <= UINT32_MAX;
 
 template <class T, T A, T C, T M>
 inline constexpr bool has_congruential_order<std::linear_congruential_engine<T, A, C, M>> = true;
 template <class Base, std::size_t P, std::size_t R>
 inline constexpr bool has_congruential_order<std::discard_block_engine<Base, P, R>> =
-    short_congruential<Base>;
+    congruential<Base>;
 template <class Base, std::size_t W, class T>
 inline constexpr bool has_congruential_order<std::independent_bits_engine<Base, W, T>> =
     short_congruential<Base>;
 template <class Base>
 inline constexpr bool has_congruential_order<std::shuffle_order_engine<Base, 1>> =
-    short_congruential<Base>;
+    congruential<Base>;
 
 } // namespace p1068::detail

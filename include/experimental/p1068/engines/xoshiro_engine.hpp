@@ -8,6 +8,7 @@
 #include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/engines/parts/engine_base.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
+#include <experimental/p1068/kernels/split_mix.hpp>
 #include <experimental/p1068/kernels/xoshiro.hpp>
 
 namespace p1068 {
@@ -38,12 +39,7 @@ public:
 
   /// The first lane's state comes from SplitMix64, as the authors advise. Lower halves come first.
   void seed(std::uint64_t value = default_seed) {
-    const auto split_mix = [&value] {
-      std::uint64_t z = value += 0x9e3779b97f4a7c15;
-      z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-      z = (z ^ z >> 27) * 0x94d049bb133111eb;
-      return z ^ z >> 31;
-    };
+    detail::split_mix split_mix{value};
     const std::uint64_t first = split_mix();
     const std::uint64_t second = split_mix();
     if constexpr (sizeof(Word) == 8)
@@ -119,7 +115,7 @@ private:
   }
 
   template <class Real>
-    requires(Lanes > 1)
+    requires(Lanes > 1 && sizeof(Real) >= sizeof(Word))
   bool fill_uniform(Real* out, std::size_t n, const detail::uniform_map<Real>& map) {
     constexpr std::size_t each = sizeof(Real) / sizeof(Word);
     if (turn_ % each != 0)
@@ -127,6 +123,17 @@ private:
     detail::kernels<detail::xoshiro_uniform_kernels<Word, Lanes, Real>>().fill(lanes_, turn_, map,
                                                                                out, n);
     set_turn(lane_after(n * each));
+    return true;
+  }
+
+  /// n is that of whole words.
+  template <class Real>
+    requires(Lanes == 8)
+  bool fill_uniform(Real* out, std::size_t n, const detail::slot_map<Real>& map) {
+    const std::size_t count = n / (sizeof(Word) / sizeof(Real));
+    if (!detail::kernels<detail::xoshiro_slot_kernels<Real>>().fill(lanes_, turn_, map, out, count))
+      return false;
+    set_turn(lane_after(count));
     return true;
   }
 

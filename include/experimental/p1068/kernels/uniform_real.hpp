@@ -24,6 +24,11 @@ template <class Real> struct uniform_map {
   Real top;
 };
 
+/// The same map, of the uniforms of namespace fast (see kernels/fast/variates.hpp).
+template <class Real> struct slot_map {
+  uniform_map<Real> map;
+};
+
 template <class Real, class Word> struct uniform_real_kernels {
   /// Writes n values from n * form.draws words.
   void (*convert)(const void* words, std::size_t n, const canonical_form<Real>& form,

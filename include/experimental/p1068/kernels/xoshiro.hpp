@@ -66,6 +66,12 @@ template <class Word, std::size_t Lanes, class Real> struct xoshiro_uniform_kern
                Real* out, std::size_t n);
 };
 
+template <class Real> struct xoshiro_slot_kernels {
+  /// The same for the uniforms that n words make. It may decline, and then returns false.
+  bool (*fill)(xoshiro_state<std::uint64_t, 8>& state, std::size_t lane, const slot_map<Real>& map,
+               Real* out, std::size_t n);
+};
+
 struct xoshiro_bernoulli_kernels {
   /// Writes whole rounds of up to n results, as bernoulli_law's kernel does, and returns their
   /// number. It may decline, and then returns 0 and leaves the state as it was.
