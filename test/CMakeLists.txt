@@ -55,19 +55,17 @@ p1068_add_suite(quasi EACH_ISA)
 p1068_add_suite(statistics)
 p1068_add_suite(parallel LINK p1068_parallel_backend)
 
-# Each list of the catalogue is compiled in three parts, so that no file takes long.
+# One file of tests for each list of the catalogue.
 file(GLOB lists CONFIGURE_DEPENDS catalogue/random*.hpp)
 foreach(path IN LISTS lists)
   cmake_path(GET path STEM list)
-  foreach(part float double integer)
-    set(source ${CMAKE_CURRENT_BINARY_DIR}/catalogue_tests/${list}_${part}.cpp)
-    file(CONFIGURE OUTPUT ${source} CONTENT [[
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/catalogue_tests/${list}.cpp)
+  file(CONFIGURE OUTPUT ${source} CONTENT [[
 #include "catalogue/${list}.hpp"
 #include "support/catalogue_tests.hpp"
-static const bool added = p1068::test::add_${part}_tests<p1068::catalogue::${list}_list>();
+static const bool added = p1068::test::add_tests<p1068::catalogue::${list}_list>();
 ]])
-    target_sources(test_distributions PRIVATE ${source})
-  endforeach()
+  target_sources(test_distributions PRIVATE ${source})
 endforeach()
 add_test(NAME catalogue COMMAND ${CMAKE_COMMAND} -DTOP=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/catalogue/complete.cmake)

@@ -8,7 +8,6 @@
 #include <initializer_list>
 #include <istream>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -107,9 +106,9 @@ private:
       .vary({any_place, any_scale});
 }
 
-template <class... Args, std::size_t... I>
-std::tuple<Args...> arguments_from(const parameters& values, std::index_sequence<I...> /*places*/) {
-  return {values.at(I).template as<Args>()...};
+template <class D, class... Args, std::size_t... I>
+D construct(const parameters& values, std::index_sequence<I...> /*places*/) {
+  return D(values.at(I).template as<Args>()...);
 }
 
 template <class... Args, std::size_t... I>
@@ -122,10 +121,6 @@ bool all_fit([[maybe_unused]] const parameters& values, std::index_sequence<I...
 template <class D, class... Args> struct maker {
   using type = D;
 
-  static std::tuple<Args...> arguments(const parameters& values) {
-    return arguments_from<Args...>(values, std::index_sequence_for<Args...>());
-  }
-
   static bool fits(const parameters& values) {
     return all_fit<Args...>(values, std::index_sequence_for<Args...>());
   }
@@ -134,7 +129,7 @@ template <class D, class... Args> struct maker {
     if constexpr (sizeof...(Args) == 0)
       return build(values);
     else
-      return std::make_from_tuple<D>(arguments(values));
+      return construct<D, Args...>(values, std::index_sequence_for<Args...>());
   }
 
   D (*build)(const parameters&) = nullptr;

@@ -19,12 +19,12 @@ constexpr unsigned char canary = 0xa5;
 class twins {
 public:
   explicit twins(const subject& start)
-      : reference_(start.clone()), tested_(start.clone()), width_(start.width()),
-        expected_(longest * start.row_length()), arena_(expected_.size() + 2 * margin) {}
+      : reference_(start.clone()), tested_(start.clone()), width_(start.width),
+        expected_(longest * start.row_length), arena_(expected_.size() + 2 * margin) {}
 
   testing::AssertionResult advance(std::size_t n, std::size_t offset, unsigned variant,
                                    bool batch) {
-    n *= tested_->row_length();
+    n *= tested_->row_length;
     auto* const want = reinterpret_cast<unsigned char*>(expected_.data());
     auto* const got = reinterpret_cast<unsigned char*>(arena_.data()) + margin + offset * width_;
     unsigned char* const end = got + n * width_;
@@ -40,7 +40,7 @@ public:
       return testing::AssertionFailure()
              << n << " values at offset " << offset << ", variant " << variant << ": ";
     };
-    const std::size_t bytes = tested_->value_bytes();
+    const std::size_t bytes = tested_->value_bytes;
     if (std::memcmp(want, got, n * width_) != 0)
       for (std::size_t i = 0; i < n; ++i)
         if (std::memcmp(want + i * width_, got + i * width_, bytes) != 0)
@@ -62,6 +62,8 @@ private:
 };
 
 } // namespace
+
+void expect_that(bool holds, const char* what) { EXPECT_TRUE(holds) << what; }
 
 void expect_batch_equals_scalar(const subject& start, std::size_t dense) {
 #if defined(P1068_SANITIZED)

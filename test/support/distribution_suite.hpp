@@ -60,22 +60,23 @@ template <class D> void check_batches(const D& d, const D& other) {
 /// [rand.req.dist], and the text form.
 template <class D> void check_interface(const D& d, const D& other) {
   static_assert(std::is_same_v<typename D::param_type::distribution_type, D>);
-  static_assert(std::regular<D> && std::regular<typename D::param_type>);
+  static_assert(std::regular<D>);
+  static_assert(std::regular<typename D::param_type>);
   static_assert(!std::is_convertible_v<typename D::param_type, D>);
   D copy(other.param());
-  EXPECT_TRUE(copy == other);
-  EXPECT_TRUE(copy != d);
+  expect_that(copy == other, "one made from another's parameters equals it");
+  expect_that(copy != d, "two with different parameters differ");
   copy.param(d.param());
   stdx::mt19937_64 g;
   [[maybe_unused]] const typename D::result_type value = copy(g);
   if constexpr (!catalogue::has_rows<D>) {
-    EXPECT_TRUE(d.min() <= value);
-    EXPECT_TRUE(value <= d.max());
+    expect_that(d.min() <= value, "a value is at least min()");
+    expect_that(value <= d.max(), "a value is at most max()");
   }
   expect_text_round_trips(copy, other);
   copy.reset();
-  EXPECT_TRUE(copy == d);
-  EXPECT_TRUE(D().param() == typename D::param_type());
+  expect_that(copy == d, "reset() leaves only the parameters");
+  expect_that(D().param() == typename D::param_type(), "the two types have the same defaults");
 }
 
 template <class D> void check_distribution(const D& d, const D& other) {

@@ -67,10 +67,9 @@ template <class Engine> void check_engine() {
   if constexpr (Engine::max() <= UINT32_MAX)
     expect_conforms<std::uint64_t>(calls);
 
-  EXPECT_TRUE(discard_equals_draws<Engine>());
-  if constexpr (Engine::jumps) {
-    EXPECT_TRUE(jumps_add_up<Engine>(3, 1ULL << 62));
-  }
+  expect_that(discard_equals_draws<Engine>(), "discard(n) equals n calls");
+  if constexpr (Engine::jumps)
+    expect_that(jumps_add_up<Engine>(3, 1ULL << 62), "long jumps add up");
 
   Engine used(3);
   take(used, 1001);
@@ -78,11 +77,11 @@ template <class Engine> void check_engine() {
 
   std::seed_seq sequence{1, 2, 3};
   used.seed();
-  EXPECT_TRUE(used == Engine());
+  expect_that(used == Engine(), "seed() equals the constructor");
   used.seed(12);
-  EXPECT_TRUE(used == Engine(12));
+  expect_that(used == Engine(12), "seed(value) equals the constructor");
   used.seed(sequence);
-  EXPECT_TRUE(used == Engine(sequence));
+  expect_that(used == Engine(sequence), "seed(sequence) equals the constructor");
 }
 
 /// `Oracle` is another library's engine with the same parameters.
@@ -90,8 +89,8 @@ template <class Engine, class Oracle> void check_against() {
   static_assert(std::is_same_v<typename Engine::result_type, typename Oracle::result_type>);
   static_assert(Engine::min() == Oracle::min() && Engine::max() == Oracle::max());
   const auto compare = [](Engine ours, Oracle theirs) {
-    EXPECT_EQ(take(ours, 1500), take(theirs, 1500));
-    EXPECT_EQ(text_of(ours), text_of(theirs));
+    expect_that(take(ours, 1500) == take(theirs, 1500), "its values are the oracle's");
+    expect_that(text_of(ours) == text_of(theirs), "its text is the oracle's");
   };
   compare(Engine(), Oracle());
   for (const typename Engine::result_type seed :
@@ -114,8 +113,8 @@ template <class Engine> void check_standard_engine() {
   host theirs(8);
   take(ours, 700);
   take(theirs, 700);
-  EXPECT_TRUE(Engine(theirs) == ours);
-  EXPECT_TRUE(static_cast<host>(ours) == theirs);
+  expect_that(Engine(theirs) == ours, "it converts from the std:: engine");
+  expect_that(static_cast<host>(ours) == theirs, "it converts to the std:: engine");
 }
 
 } // namespace p1068::test

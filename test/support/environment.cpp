@@ -63,6 +63,13 @@ constexpr environment environments[] = {
 #endif
 };
 
+outcome outcome_of(const trial& tried, const parameters& values, const environment& where, call how,
+                   std::size_t n, hostile& g) {
+  outcome result;
+  tried.run(values, where, how, n, g, result);
+  return result;
+}
+
 /// One set of parameters in one environment.
 struct experiment {
   const trial& tried;
@@ -80,8 +87,8 @@ struct experiment {
     return given.name + "(" + text + ") in " + where.name;
   }
 
-  trial::outcome run(call how, std::size_t n, hostile& g) const {
-    return tried.run(values, where, how, n, g);
+  outcome run(call how, std::size_t n, hostile& g) const {
+    return outcome_of(tried, values, where, how, n, g);
   }
 
   /// A parameter that the processor takes for zero may be refused as zero would be.
@@ -150,7 +157,7 @@ void expect_extreme_words_in_support(const trial& tried) {
   for (const std::uint32_t word : {0U, UINT32_MAX, 0x80000000U})
     for (const call how : {call::scalar, call::batch}) {
       hostile g{word, 400};
-      const auto found = tried.run({}, usual, how, 100, g);
+      const auto found = outcome_of(tried, {}, usual, how, 100, g);
       for (const long double x : found.values) {
         ASSERT_TRUE(std::isfinite(x)) << "from " << word;
         ASSERT_GE(x, found.low) << "from " << word;
@@ -160,12 +167,12 @@ void expect_extreme_words_in_support(const trial& tried) {
 }
 
 void expect_nan_refused(const trial& tried, const parameters& good) {
-  for (std::size_t i = 0; i < tried.argument_is_real.size(); ++i)
-    if (tried.argument_is_real[i]) {
+  for (std::size_t i = 0; tried.real_arguments >> i != 0; ++i)
+    if ((tried.real_arguments >> i & 1) != 0) {
       parameters bad = good;
       bad[i] = catalogue::not_a_number;
       hostile g;
-      EXPECT_THROW(tried.run(bad, usual, call::scalar, 0, g), std::invalid_argument)
+      EXPECT_THROW(outcome_of(tried, bad, usual, call::scalar, 0, g), std::invalid_argument)
           << "parameter " << i;
     }
 }

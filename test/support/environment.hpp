@@ -7,10 +7,11 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <memory>
-#include <string>
+#include <optional>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "catalogue/entry.hpp"
@@ -58,79 +59,74 @@ private:
 
 enum class call : unsigned char { scalar, batch, varying };
 
-class trial {
-public:
-  struct outcome {
-    std::vector<long double> values;
-    int raised = 0;
-    long double low = -std::numeric_limits<long double>::infinity();
-    long double high = std::numeric_limits<long double>::infinity();
-  };
+template <class D, class... Args>
+inline constexpr bool can_vary = sizeof...(Args) != 0 && !catalogue::has_rows<D>;
 
-  virtual ~trial() = default;
-  [[nodiscard]] virtual bool fits(const catalogue::parameters& values) const = 0;
-
-  /// Draws n samples. It builds the distribution too, so that its set-up is under test; by default
-  /// if there are no parameters.
-  virtual outcome run(const catalogue::parameters& values, const environment& where, call how,
-                      std::size_t n, hostile& g) const = 0;
-
-  bool is_float = false;
-  std::vector<bool> argument_is_real;
+struct outcome {
+  std::vector<long double> values;
+  int raised = 0;
+  long double low = -std::numeric_limits<long double>::infinity();
+  long double high = std::numeric_limits<long double>::infinity();
 };
 
-template <class D, class... Args> class trial_of final : public trial {
+/// The values of one trial, kept in their own type until its environment has ended.
+template <class T> class recording {
 public:
-  explicit trial_of(catalogue::maker<D, Args...> make) : make_(make) {
-    is_float = std::is_same_v<element, float>;
-    argument_is_real = {std::is_floating_point_v<Args>...};
+  recording(outcome& result, const environment& where)
+      : result_(result), scope_(std::in_place, where) {}
+
+  std::span<T> room(std::size_t n) {
+    values_ = std::make_unique<T[]>(n);
+    size_ = n;
+    return {values_.get(), n};
   }
 
-  [[nodiscard]] bool fits(const catalogue::parameters& values) const override {
-    return make_.fits(values);
+  void support(T low, T high) {
+    ends_[0] = low;
+    ends_[1] = high;
+    has_ends_ = true;
   }
 
-  outcome run(const catalogue::parameters& values, const environment& where, call how,
-              std::size_t n, hostile& g) const override {
-    outcome result;
-    std::unique_ptr<element[]> out;
-    element ends[2] = {};
-    {
-      const within scope(where);
-      D d = values.empty() ? D() : make_(values);
-      if constexpr (catalogue::has_rows<D>) {
-        n *= d.dimension();
-      } else {
-        ends[0] = d.min();
-        ends[1] = d.max();
-      }
-      out = std::make_unique<element[]>(n);
-      fill(std::span(out.get(), n), d, values, how, g);
-      result.raised = within::raised();
+  void finish() {
+    result_.raised = within::raised();
+    scope_.reset();
+    result_.values.assign(values_.get(), values_.get() + size_);
+    if (has_ends_) {
+      result_.low = static_cast<long double>(ends_[0]);
+      result_.high = static_cast<long double>(ends_[1]);
     }
-    result.values.assign(out.get(), out.get() + n);
-    if constexpr (!catalogue::has_rows<D>) {
-      result.low = static_cast<long double>(ends[0]);
-      result.high = static_cast<long double>(ends[1]);
-    }
-    return result;
   }
 
 private:
-  using element = catalogue::element_of<D>;
+  outcome& result_;
+  std::optional<within> scope_;
+  std::unique_ptr<T[]> values_;
+  std::size_t size_ = 0;
+  T ends_[2] = {};
+  bool has_ends_ = false;
+};
 
-  void fill(std::span<element> out, D& d, const catalogue::parameters& values, call how,
-            hostile& g) const {
-    if constexpr (sizeof...(Args) != 0 && !catalogue::has_rows<D>) {
-      if (how == call::varying && !values.empty()) {
-        std::apply([&](Args... args) { stdx::ranges::generate_varying(out, g, d, args...); },
-                   make_.arguments(values));
-        return;
-      }
-    }
-    if (how != call::scalar)
-      return d.generate_random(out, g);
-    for (auto next = out.begin(); next != out.end();) {
+template <class D, class... Args, std::size_t... I>
+void vary_with(std::span<catalogue::element_of<D>> out, hostile& g, D& d,
+               const catalogue::parameters& values, std::index_sequence<I...> /*places*/) {
+  stdx::ranges::generate_varying(out, g, d, values[I].template as<Args>()...);
+}
+
+/// Draws n samples. It builds the distribution too, so that its set-up is under test; by default if
+/// there are no parameters.
+template <class D, class... Args>
+void run_trial(catalogue::maker<D, Args...> make, const catalogue::parameters& values,
+               const environment& where, call how, std::size_t n, hostile& g, outcome& result) {
+  using element = catalogue::element_of<D>;
+  recording<element> record(result, where);
+  D d = values.empty() ? D() : make(values);
+  if constexpr (catalogue::has_rows<D>)
+    n *= d.dimension();
+  else
+    record.support(d.min(), d.max());
+  const std::span<element> out = record.room(n);
+  if (how == call::scalar) {
+    for (element* next = out.data(); next != out.data() + n;) {
       if constexpr (catalogue::has_rows<D>) {
         for (const auto row = d(g); const element value : row)
           *next++ = value;
@@ -138,9 +134,27 @@ private:
         *next++ = d(g);
       }
     }
+  } else if (how == call::batch || values.empty() || !can_vary<D, Args...>) {
+    d.generate_random(out, g);
+  } else if constexpr (can_vary<D, Args...>) {
+    vary_with<D, Args...>(out, g, d, values, std::index_sequence_for<Args...>());
   }
+  record.finish();
+}
 
-  catalogue::maker<D, Args...> make_;
+/// A distribution in one result type, as the checks see it.
+class trial {
+public:
+  virtual ~trial() = default;
+
+  /// Calls run_trial.
+  virtual void run(const catalogue::parameters& values, const environment& where, call how,
+                   std::size_t n, hostile& g, outcome& result) const = 0;
+
+  bool (*fits)(const catalogue::parameters&) = nullptr;
+  bool is_float = false;
+  /// Bit i is set if the constructor's argument i is a real number.
+  unsigned real_arguments = 0;
 };
 
 /// Tries all of `given` in every environment that the processor has.

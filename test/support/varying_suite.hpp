@@ -27,24 +27,36 @@ template <class T> std::vector<T> parameters_from(const parameter_law& law, std:
   return values;
 }
 
-template <class D, class G, class... T> struct varying_calls {
-  std::tuple<const T*...> columns;
+/// One column for each parameter. It depends only on their types, which many distributions share.
+template <class Places, class... T> struct columns_of;
+
+template <std::size_t... I, class... T> struct columns_of<std::index_sequence<I...>, T...> {
+  explicit columns_of(const std::vector<parameter_law>& laws,
+                      std::mt19937_64 g = std::mt19937_64(1068))
+      : values{parameters_from<T>(laws.at(I), g)...} {}
+
+  template <class D, class G> auto one(D& d, G& g, std::size_t i) const {
+    return d(g, typename D::param_type(std::get<I>(values)[i]...));
+  }
+  template <class Out, class D, class G> void many(Out out, D& d, G& g, std::size_t i) const {
+    stdx::ranges::generate_varying(out, g, d,
+                                   std::span(std::get<I>(values).data() + i, out.size())...);
+  }
+
+  std::tuple<std::vector<T>...> values;
+};
+
+template <class D, class G, class Columns> struct varying_calls {
+  const Columns* columns;
   D d{};
   G g{};
   std::size_t next = 0;
 
   auto one(unsigned /*variant*/) {
-    const std::size_t i = std::exchange(next, (next + 1) % parameter_count);
-    return std::apply(
-        [&](const T*... column) { return d(g, typename D::param_type(column[i]...)); }, columns);
+    return columns->one(d, g, std::exchange(next, (next + 1) % parameter_count));
   }
   template <class Result> void many(std::span<Result> out, unsigned /*variant*/) {
-    const std::size_t i = std::exchange(next, (next + out.size()) % parameter_count);
-    std::apply(
-        [&](const T*... column) {
-          stdx::ranges::generate_varying(out, g, d, std::span(column + i, out.size())...);
-        },
-        columns);
+    columns->many(out, d, g, std::exchange(next, (next + out.size()) % parameter_count));
   }
   friend bool operator==(const varying_calls&, const varying_calls&) = default;
 };
@@ -52,14 +64,9 @@ template <class D, class G, class... T> struct varying_calls {
 /// T... are the parameters' types.
 template <class D, class G, class... T>
 void check_varying_as(const std::vector<parameter_law>& laws) {
-  std::mt19937_64 g(1068);
-  const auto columns = [&]<std::size_t... I>(std::index_sequence<I...>) {
-    return std::tuple<std::vector<T>...>{parameters_from<T>(laws.at(I), g)...};
-  }(std::index_sequence_for<T...>());
-  expect_conforms<typename D::result_type>(
-      varying_calls<D, G, T...>{
-          std::apply([](const auto&... column) { return std::tuple(column.data()...); }, columns)},
-      70);
+  using columns = columns_of<std::index_sequence_for<T...>, T...>;
+  const columns drawn(laws);
+  expect_conforms<typename D::result_type>(varying_calls<D, G, columns>{&drawn}, 70);
 }
 
 } // namespace p1068::test
