@@ -14,6 +14,7 @@ p1068_add_example(checkpoint "resumed with the same values")
 p1068_add_example(simd_pi "pi is about 3.14")
 p1068_add_example(threads "the same values on any number of threads" p1068_parallel_backend)
 p1068_add_example(tau_leaping "about 10 hundred prey")
+p1068_add_example(asian_option "exact price 5\\.17358.* 5\\.173[56][0-9] \\+- 6\\.[0-9]e-04")
 p1068_add_example(langevin "the variance of x is about 1\\.0")
 
 find_package(Eigen3 3.4 CONFIG QUIET)

@@ -37,7 +37,7 @@ extern stdx::sobol_sequence sequence;
 extern std::mt19937 std_engine;
 extern std::normal_distribution<> std_distribution;
 
-extern std::vector<double> values, range, means, shapes, weights, probabilities;
+extern std::vector<double> values, range, means, shapes, weights, probabilities, times;
 extern std::vector<double>::iterator first, last;
 extern std::vector<int> out, bounds;
 extern std::vector<particle> particles;

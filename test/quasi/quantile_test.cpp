@@ -3,6 +3,7 @@
 // test/math/quantile_accuracy_test.cpp checks the values themselves.
 
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 #include <experimental/random_quasi>
 
 #include <algorithm>
@@ -172,6 +173,26 @@ TEST(quantile, of_a_float_is_the_double_rounded) {
     EXPECT_EQ(stdx::quantile(stdx::normal_distribution<float>(1, 2), p),
               static_cast<float>(stdx::quantile(stdx::normal_distribution<>(1, 2), p)));
   EXPECT_LT(stdx::quantile(stdx::uniform_real_distribution<float>(1, 2), 1 - 0x1p-53), 2);
+}
+
+template <class Fast, class Namesake, class... Args> void expect_same_quantile(Args... args) {
+  EXPECT_EQ(stdx::quantile(Fast(args...), 0.8), stdx::quantile(Namesake(args...), 0.8));
+  std::array<typename Fast::result_type, 8> fast{};
+  std::array<typename Fast::result_type, 8> namesake{};
+  generate_quasi(fast, sobol_sequence(2), Fast(args...));
+  generate_quasi(namesake, sobol_sequence(2), Namesake(args...));
+  EXPECT_EQ(fast, namesake);
+}
+
+TEST(quantile, of_a_fast_distribution_is_its_namesakes) {
+  namespace fast = stdx::fast;
+  expect_same_quantile<fast::uniform_real_distribution<>, stdx::uniform_real_distribution<>>(1, 3);
+  expect_same_quantile<fast::normal_distribution<float>, stdx::normal_distribution<float>>(1.F,
+                                                                                           3.F);
+  expect_same_quantile<fast::lognormal_distribution<>, stdx::lognormal_distribution<>>(1, 3);
+  expect_same_quantile<fast::exponential_distribution<>, stdx::exponential_distribution<>>(3);
+  expect_same_quantile<fast::bernoulli_distribution, stdx::bernoulli_distribution>(0.3);
+  static_assert(!has_quantile<fast::gamma_distribution<>>);
 }
 
 TEST(quantile, saturates) {
