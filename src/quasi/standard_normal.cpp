@@ -19,7 +19,8 @@ template <int Bits, class V> struct table_piece {
 
   P1068_INLINE table_piece(V x, double start)
       : row((bit_cast<U>(x) - bit_cast<u64>(start)) >> shift),
-        distance(x - bit_cast<V>((bit_cast<U>(x) & ~low_bits<shift>) | (u64{1} << (shift - 1)))) {}
+        distance(x - bit_cast<V>((bit_cast<U>(x) & ~low_bits<size_t{shift}>) |
+                                 (u64{1} << (shift - 1)))) {}
 
   U row;
   V distance; ///< from the middle of the piece
