@@ -28,6 +28,7 @@ $python/python tools/generate_ziggurats.py boxes | diff - include/experimental/p
 $python/python tools/generate_ziggurats.py slivers | diff - src/distributions/fast/slivers.hpp
 $python/python tools/generate_direction_numbers.py | cmp - src/quasi/direction_numbers.inc
 $python/python tools/generate_quantile_tables.py | diff - src/quasi/quantile_tables.hpp
+$python/python tools/generate_count_expansion.py | diff - src/distributions/counts/expansion_terms.hpp
 
 $python/python tools/include_order.py
 $python/python tools/tidy.py "$(xsimd_alone)"

@@ -7,8 +7,8 @@
 // exact. Up to a variance of 1100 they search a table, and above it they use Cornish and Fisher's
 // expansion. The far lower tail, which neither reaches, is summed for each value.
 
+#include "distributions/counts/expansion.hpp"
 #include "quasi/quantile_method.hpp"
-#include "quasi/quantile_tables.hpp"
 
 namespace p1068::detail {
 namespace P1068_TARGET {
@@ -163,15 +163,13 @@ P1068_INLINE void tabulate_counts(count_quantile_law& law) {
   accumulate_weights(law.values + law.first, law.entries);
 }
 
-constexpr size_t terms_of_a_power = 4;
-constexpr size_t expansion_terms = std::size(count_quantile_terms) / terms_of_a_power;
+using quantile_expansion = count_expansion<double, 16>;
 
 /// A polynomial in z / deviation, for the normal's quantile z. It holds while that is within 1/4.
 struct expanded_count_quantile : from_normal {
   template <class V> P1068_INLINE auto operator()(V p, V z) const {
-    const auto& terms = reinterpret_cast<const double(&)[expansion_terms]>(law.values);
-    const V s = z * law.inverse_deviation;
-    return counts_at(law, -floor(-horner_in_pairs(s, s * s, terms)), s < -0.25, p);
+    const auto& expansion = reinterpret_cast<const quantile_expansion&>(law.values);
+    return counts_at(law, offset_at(expansion, z), z * expansion.inverse_deviation < -0.25, p);
   }
 
   const count_quantile_law& law;
@@ -184,15 +182,8 @@ P1068_INLINE void set_up_counts(count_quantile_law& law, double rest, double var
   if (variance <= 1100)
     return tabulate_counts(law);
   law.entries = 0;
-  law.inverse_deviation = 1 / sqrt(variance);
-  for (size_t power = 0; power < expansion_terms; ++power) {
-    double sum = 0;
-    for (size_t j = terms_of_a_power; j-- != 0;)
-      sum =
-          sum / variance + horner(skew * skew, count_quantile_terms[power * terms_of_a_power + j]);
-    law.values[power] = sum * variance * (power % 2 == 0 ? skew : 1);
-  }
-  law.values[0] += rest - 0.5;
+  const quantile_expansion expansion = expand_count<16>(rest, variance, skew);
+  std::memcpy(law.values, &expansion, sizeof expansion);
 }
 
 /// A count as the sum of two doubles.

@@ -28,7 +28,9 @@ struct random_fast_list : list {
   }
 
   template <class Int> static void integers(auto visit) {
-    random_list::integers<Int>(as_namesakes<stdx::fast::bernoulli_distribution>(visit));
+    random_list::integers<Int>(
+        as_namesakes<stdx::fast::bernoulli_distribution, stdx::fast::poisson_distribution<Int>,
+                     stdx::fast::binomial_distribution<Int>>(visit));
   }
 
 private:

@@ -24,7 +24,7 @@ namespace {
 namespace rnd = std::experimental::fast;
 
 static_assert(
-    std::is_same_v<rnd::poisson_distribution<>, std::experimental::poisson_distribution<>>);
+    std::is_same_v<rnd::discrete_distribution<>, std::experimental::discrete_distribution<>>);
 static_assert(std::is_same_v<decltype(rnd::normal_distribution(0.0F, 1.0F)),
                              rnd::normal_distribution<float>>);
 static_assert(
@@ -54,6 +54,8 @@ TEST(fast, each_value_takes_fixed_outputs) {
   expect_outputs(rnd::student_t_distribution<float>(), 5001, 5001);
   expect_outputs(rnd::beta_distribution<>(), 5001, 20004);
   expect_outputs(rnd::bernoulli_distribution(), 5001, 626);
+  expect_outputs(rnd::poisson_distribution<>(4), 5001, 5001);
+  expect_outputs(rnd::binomial_distribution<>(5000), 5001, 5001);
 }
 
 /// Long batches come straight from the engine's lanes, and single calls from its buffer.

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdint>
 #include <cstdio>
+#include <limits>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -23,6 +24,8 @@ namespace {
 using fast_engine = fast::default_random_engine;
 
 const distribution_function unit_cdf = [](double x) { return std::clamp(x, 0.0, 1.0); };
+
+double quick_normal(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
 
 TEST(fast_fit, main_laws) {
   const auto report = [](const char* name, auto d, const distribution_function& cdf) {
@@ -59,6 +62,69 @@ TEST(fast_fit, student_t) {
     check_fit<fast::student_t_distribution>(oracle::student_t, n);
 }
 
+TEST(fast_fit, counts) {
+  using big = long long;
+  for (const double mean : {0.7, 256.0, 256.001, 1e4})
+    EXPECT_GT(fit_whole(sampler_of<stdx::minstd_rand>(fast::poisson_distribution<big>(mean)),
+                        oracle::poisson(mean), 0, 2 * mean + 100),
+              least_p)
+        << mean;
+  for (const auto& [t, p] : {std::pair(1024, 0.5), {1025, 0.5}, {5000, 0.9}, {1000000000, 1e-6}})
+    EXPECT_GT(fit_whole(sampler_of<fast_engine>(fast::binomial_distribution<big>(t, p)),
+                        oracle::binomial(t, p), 0, t),
+              least_p)
+        << t;
+}
+
+// Finds the normal value at which a wide count steps past k.
+TEST(fast_fit, wide_counts_step_at_their_cumulative_probabilities) {
+  const auto check = [](auto d, const distribution_function& cdf, double mean, double deviation) {
+    const auto param = d.param();
+    const auto& law = detail::access::law(param);
+    ASSERT_TRUE(law.is_wide);
+    for (int halves = -16; halves <= 16; ++halves) {
+      const double k = std::floor(mean + halves * deviation / 2);
+      double below = -10;
+      double above = 10;
+      for (int step = 0; step < 64; ++step) {
+        const double z = (below + above) / 2;
+        (static_cast<double>(detail::kernels<detail::fast::wide_count_kernels>().one(
+             law.wide, law.wide.flip != 0 ? -z : z)) <= k
+             ? below
+             : above) = z;
+      }
+      EXPECT_NEAR(quick_normal(below), cdf(k), std::min(1e-14, 1e-6 * cdf(k))) << mean << ", " << k;
+    }
+  };
+  for (const double mean : {256.25, 1000.0, 10000.3})
+    check(fast::poisson_distribution<>(mean), oracle::poisson(mean), mean, std::sqrt(mean));
+  for (const auto& [t, p] : {std::pair(1025, 0.5), {1400, 0.25}, {1400, 0.75}, {300000, 0x1p-10}})
+    check(fast::binomial_distribution<>(t, p), oracle::binomial(t, p), t * p,
+          std::sqrt(t * p * (1 - p)));
+}
+
+TEST(fast_fit, counts_past_the_digits_of_a_double) {
+  const auto check = [](auto d, std::uint64_t mean, double deviation) {
+    fast_engine g(1068);
+    double odd = 0;
+    const sampler offsets = [&](std::span<double> out) {
+      for (double& offset : out) {
+        const std::uint64_t count = d(g);
+        odd += static_cast<double>(count % 2);
+        offset = static_cast<double>(static_cast<std::int64_t>(count - mean));
+      }
+    };
+    EXPECT_GT(fit_real(offsets, oracle::normal(0, deviation)), least_p) << mean;
+    EXPECT_NEAR(odd / static_cast<double>(draws()), 0.5, 0.005) << mean;
+  };
+  check(fast::poisson_distribution<std::uint64_t>(0x1.8p63), 3ULL << 62, std::sqrt(0x1.8p63));
+  check(fast::binomial_distribution<std::uint64_t>(UINT64_MAX, 0.75), 3ULL << 62,
+        std::sqrt(0x3p60));
+  fast_engine g;
+  EXPECT_EQ(fast::poisson_distribution<int>(1e13)(g), std::numeric_limits<int>::max());
+  EXPECT_EQ(fast::poisson_distribution<std::uint64_t>(1e300)(g), UINT64_MAX);
+}
+
 TEST(fast_fit, tiny_shapes_keep_their_ratio) {
   const auto mean_of = [](auto d) {
     std::vector<double> values(100000);
@@ -80,8 +146,6 @@ sampler pairs_of(sampler sample, distribution_function cdf) {
       out[i] = (std::floor(14 * cdf(values[2 * i])) + cdf(values[2 * i + 1])) / 14;
   };
 }
-
-double quick_normal(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
 
 template <class G> class fast_fit_on : public testing::Test {};
 using varied_engines =

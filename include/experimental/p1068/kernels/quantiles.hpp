@@ -51,7 +51,6 @@ struct count_quantile_law {
   double size, growth, rate, sign, centre;
   std::uint64_t base, low, high;
   double room;
-  double inverse_deviation;
   std::size_t first, entries;
   double values[capacity];
 };
