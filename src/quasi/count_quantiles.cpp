@@ -155,7 +155,7 @@ P1068_INLINE void tabulate_counts(count_quantile_law& law) {
     int offset = 0;
     for (double weight = 1; (weight *= chance_ratio(law, offset, way)) > 0x1p-100;)
       middle[offset += way] = weight;
-    return static_cast<size_t>(offset * way);
+    return static_cast<size_t>(offset < 0 ? -offset : offset);
   };
   const size_t below = reach(-1);
   law.first = middle_entry - below;

@@ -97,12 +97,14 @@ struct far_truncation {
 struct narrow_truncation {
   P1068_INLINE narrow_truncation(support_ends<double> interval, double a, double w)
       : ends(interval) {
-    density[0] = 1;
+    density[0] = mean_density[0] = 1;
     density[1] = -a * w;
-    for (int k = 2; k < terms; ++k)
+    mean_density[1] = density[1] / 2;
+    // In a loop of their own, Clang would divide vectors, and unused lanes by 0.
+    for (int k = 2; k < terms; ++k) {
       density[k] = (density[1] * density[k - 1] - w * w * density[k - 2]) / k;
-    for (int k = 0; k < terms; ++k)
       mean_density[k] = density[k] / (k + 1);
+    }
     mass = horner_in_pairs(1.0, 1.0, mean_density);
   }
 

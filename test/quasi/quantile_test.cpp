@@ -58,9 +58,9 @@ struct both_forms {
 
 template <class D> both_forms quantiles_of(const D& d) {
   const std::vector<double>& p = rising_probabilities();
-  std::vector<double> shuffled;
+  std::vector<double> shuffled(p.size());
   for (std::size_t i = 0; i < p.size(); ++i)
-    shuffled.push_back(p[i * 37 % p.size()]);
+    shuffled[i] = p[i * 37 % p.size()];
   using result = typename D::result_type;
   std::array<result, 128> batch{};
   std::array<result, 128> mixed{};
@@ -223,9 +223,9 @@ TEST(quantile, takes_any_ranges) {
   const stdx::normal_distribution<> d(1, 2);
   std::vector<float> floats(999);
   generate_quasi(floats, sobol_sequence(1));
-  std::vector<double> expected;
-  for (const float p : floats)
-    expected.push_back(stdx::quantile(d, p));
+  std::vector<double> expected(floats.begin(), floats.end());
+  for (double& x : expected)
+    x = stdx::quantile(d, x);
   std::vector<double> in_place(floats.begin(), floats.end());
   EXPECT_TRUE(stdx::ranges::quantile(in_place, d, in_place) == in_place.end());
   EXPECT_EQ(in_place, expected);
