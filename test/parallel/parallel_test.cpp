@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 
+#include <climits>
 #include <experimental/random_execution>
 #include <experimental/random_extras>
 #include <experimental/random_fast>

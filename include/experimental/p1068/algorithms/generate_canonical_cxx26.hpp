@@ -50,7 +50,7 @@ struct exact_canonical_sampler {
     using whole = std::conditional_t < Law::d<63, std::int64_t, uint128>;
     constexpr std::size_t k = Law::power.k;
     for (;;) {
-      std::uint64_t digits[k + 1];
+      std::uint64_t digits[k + 1] = {};
       for (std::size_t i = 0; i < k; ++i)
         digits[i] = detail::draw_offset(g);
       // Long division by x, from the top digit, since S itself may not fit in 128 bits.
