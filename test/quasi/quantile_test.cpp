@@ -93,7 +93,9 @@ void expect_sound(const std::function<both_forms()>& quantiles, long double low,
   EXPECT_EQ(x.front(), low);
   EXPECT_EQ(x.back(), high);
   for (std::size_t i = 1; i + 1 < x.size(); ++i) {
-    ASSERT_TRUE(std::isfinite(x[i]) && x[i] >= low && x[i] <= high) << i << ": " << x[i];
+    ASSERT_TRUE(std::isfinite(x[i])) << i << ": " << x[i];
+    ASSERT_TRUE(x[i] >= low) << i << ": " << x[i];
+    ASSERT_TRUE(x[i] <= high) << i << ": " << x[i];
     ASSERT_GE(x[i], x[i - 1] - 1e-13L * (std::abs(x[i]) + (x[70] - x[50]))) << i;
   }
 }
