@@ -35,46 +35,61 @@ P1068_ALWAYS_INLINE bool roll_dice(Word word, Word top, Word ceiling, Word* indi
   return word >= static_cast<Word>(0U - count) % count;
 }
 
+/// Settles K of the top elements with each word that is not rejected, and returns how many are
+/// left. It reads one word past the last.
+///
+/// A CPU may hold a load until it knows where all earlier swaps store, and the indices would then
+/// be found one group at a time. So each word is loaded a turn early, and this is a function of its
+/// own, in which nothing else needs the stack.
+template <std::size_t K, class It>
+P1068_NOINLINE std::uint64_t swap_groups(It first, std::uint64_t left, const std::uint64_t* words,
+                                         const std::uint64_t* end) {
+  using distance = std::iter_difference_t<It>;
+  // How many words ahead to prefetch, in a range that outgrows the caches.
+  constexpr std::ptrdiff_t lookahead =
+      K <= 2 && std::is_lvalue_reference_v<std::iter_reference_t<It>> ? 32 / K : 0;
+  std::uint64_t ceiling = 1;
+  for (std::size_t k = 0; k < K; ++k)
+    ceiling *= left - k;
+  for (std::uint64_t next = *words; words != end;) {
+    const std::uint64_t word = next;
+    next = *++words;
+    std::uint64_t indices[K];
+    if constexpr (lookahead != 0) {
+      // Rolling twice is cheaper than storing. A rejection between only spoils the guess.
+      if (end - words >= lookahead) [[likely]] {
+        detail::roll_dice<K, std::uint64_t>(words[lookahead - 1], left - lookahead * K, 0, indices);
+        P1068_UNROLL(6)
+        for (const std::uint64_t index : indices)
+          P1068_PREFETCH_FOR_WRITE(const_cast<const void*>(static_cast<const volatile void*>(
+              std::addressof(first[static_cast<distance>(index)]))));
+      }
+    }
+    if (detail::roll_dice<K>(word, left, ceiling, indices)) [[likely]] {
+      P1068_UNROLL(6)
+      for (std::size_t k = 0; k < K; ++k)
+        std::ranges::iter_swap(first + static_cast<distance>(left - 1 - k),
+                               first + static_cast<distance>(indices[k]));
+      left -= K;
+    }
+  }
+  return left;
+}
+
 /// Settles the top elements, K to a word, while more than `floor` are left. Returns how many are.
 template <std::size_t K, class It, class G>
 std::uint64_t shuffle_down_to(It first, std::uint64_t left, std::uint64_t floor, G& g) {
-  using distance = std::iter_difference_t<It>;
-  constexpr std::size_t capacity = 768 / K;
-  // How many swaps ahead to prefetch, in a range that outgrows the inner caches.
-  constexpr std::size_t lookahead =
-      K <= 3 && std::is_lvalue_reference_v<std::iter_reference_t<It>> ? 24 : 0;
-  alignas(64) std::uint64_t words[capacity];
-  std::uint64_t indices[capacity * K];
-
+  constexpr std::size_t capacity = 512;
+  alignas(64) std::uint64_t words[capacity + 1];
   while (left > floor) {
     const std::uint64_t groups = (left - floor + K - 1) / K;
     const auto count = static_cast<std::size_t>(groups < capacity ? groups : capacity);
-    detail::fill_integers({UINT64_MAX, 0}, words, count, g);
-    std::uint64_t ceiling = 1;
-    for (std::size_t i = 0; i < K; ++i)
-      ceiling *= left - i;
-    std::size_t made = 0;
-    for (std::size_t i = 0; i < count; ++i)
-      if (detail::roll_dice<K, std::uint64_t>(words[i], left - made, ceiling, indices + made))
-          [[likely]]
-        made += K;
-
-    const auto swap_at = [&](std::size_t i) {
-      std::ranges::iter_swap(first + static_cast<distance>(left - 1 - i),
-                             first + static_cast<distance>(indices[i]));
-    };
-    std::size_t i = 0;
-    if constexpr (lookahead != 0) {
-      for (; i + lookahead < made; ++i) {
-        P1068_PREFETCH_FOR_WRITE(const_cast<const void*>(static_cast<const volatile void*>(
-            std::addressof(first[static_cast<distance>(indices[i + lookahead])]))));
-        swap_at(i);
-      }
-    }
-    P1068_UNROLL(2)
-    for (; i < made; ++i)
-      swap_at(i);
-    left -= made;
+    if constexpr (span_of<G> == UINT64_MAX)
+      detail::draw_words(g, words, count);
+    else
+      detail::fill_integers({UINT64_MAX, 0}, words, count, g);
+    words[count] = 0;
+    left = detail::swap_groups<K>(first, left, words, words + count);
   }
   return left;
 }
