@@ -4,6 +4,8 @@
 
 #include <bit>
 #include <cmath>
+#include <list>
+#include <sstream>
 #include <vector>
 
 #include <gtest/gtest.h>
@@ -100,6 +102,31 @@ TEST(alias_table, the_first_draw_is_like_any_other) {
   check_first_draws(stdx::discrete_distribution<>(50, 0, 70, wave));
   check_first_draws(stdx::piecewise_constant_distribution<float>(50, 0, 70, wave));
   check_first_draws(stdx::piecewise_linear_distribution<>(50, 0, 70, wave));
+}
+
+// A few weights lie in the object, but only if their number is known beforehand.
+TEST(alias_table, where_the_weights_lie_makes_no_difference) {
+  using D = stdx::discrete_distribution<>;
+  std::vector<int> weights;
+  for (D shorter{1, 0}; weights.size() <= detail::few_weights + 1;) {
+    weights.push_back(static_cast<int>(1 + weights.size() * 5 % 7));
+    const std::list<int> list(weights.begin(), weights.end());
+    D counted(weights.begin(), weights.end());
+    D listed(list.begin(), list.end());
+    D loaded{3, 4};
+    std::stringstream text;
+    text << counted;
+    text >> loaded;
+    EXPECT_EQ(counted.probabilities().size(), weights.size());
+    EXPECT_EQ(counted, listed);
+    EXPECT_EQ(counted, loaded);
+    EXPECT_NE(counted, shorter);
+    shorter = std::move(counted);
+    stdx::pcg64 g;
+    stdx::pcg64 h;
+    for (int i = 0; i < 50; ++i)
+      EXPECT_EQ(shorter(g), listed(h));
+  }
 }
 
 } // namespace

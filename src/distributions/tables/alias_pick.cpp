@@ -24,7 +24,7 @@ public:
       : weights_(law.weights), n_(law.size), scale_(static_cast<double>(n_) / law.sum),
         margin_(static_cast<double>(n_) * static_cast<double>(n_) * 0x1p-49) {}
 
-  [[nodiscard]] u64 pick(size_t i, double within) const {
+  [[nodiscard, gnu::noinline]] P1068_KERNEL u64 pick(size_t i, double within) const {
     if (share(i) < 1) {
       if (keeps(share(i), within))
         return i;
@@ -40,6 +40,42 @@ public:
     if (!apart(taker.is_clear) || abs(within - left) <= margin_)
       return pick_by_sweep(i, within);
     return within < left ? i : following;
+  }
+
+  /// The same, where mispredicted branches would cost more than all the sums.
+  [[nodiscard]] u64 pick_among_few(size_t i, double within) const {
+    double sums[2][few_weights + 2]; // of the deficits, and of the excesses, before each entry
+    sums[0][0] = sums[1][0] = 0;
+    u64 heavies = 0;
+    double deficits = 0;
+    double excesses = 0;
+    for (size_t k = 0; k < n_; ++k) {
+      sums[0][k + 1] = deficits += gap<false, double>(k);
+      sums[1][k + 1] = excesses += gap<true, double>(k);
+      heavies |= u64{share(k) >= 1} << k;
+    }
+    sums[0][n_ + 1] = sums[1][n_ + 1] = 0; // a target that is never passed is not clear
+
+    const size_t heavy = (heavies >> i) & 1;
+    const double target = sums[heavy][i + heavy];
+    const double* const others = sums[1 - heavy];
+    size_t crossed = 0;
+    for (size_t k = 1; k <= n_; ++k)
+      crossed += others[k] <= target ? 1 : 0;
+    const double beyond = others[crossed + 1] - target;
+
+    // The first light entry takes from the first heavy one, and the last heavy one keeps all.
+    const u64 first_light = (~heavies & ((u64{1} << i) - 1)) == 0 ? 1 - heavy : 0;
+    const u64 candidates = heavies & (~u64{0} << ((i + 1) & (0 - heavy)));
+    const u64 aliases[] = {crossed, static_cast<u64>(__builtin_ctzll(candidates | u64{1} << 63))};
+    const double chances[] = {share(i), 1 - beyond};
+    const double doubt = min(beyond, target - others[crossed]);
+    const u64 is_clear = u64{doubt > margin_} | first_light;
+    const u64 stays = u64{candidates == 0};
+    if (((is_clear & u64{abs(within - chances[heavy]) > margin_}) | stays) == 0) [[unlikely]]
+      return pick(i, within);
+    const u64 results[] = {aliases[heavy | first_light], i};
+    return results[u64{within < chances[heavy]} | stays];
   }
 
 private:
@@ -143,7 +179,8 @@ private:
 };
 
 P1068_KERNEL u64 pick_without_table(const alias_law& law, size_t index, double within) {
-  return unbuilt_table(law).pick(index, within);
+  const unbuilt_table table(law);
+  return law.size <= few_weights ? table.pick_among_few(index, within) : table.pick(index, within);
 }
 
 } // namespace

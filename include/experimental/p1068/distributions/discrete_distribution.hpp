@@ -19,20 +19,22 @@ template <class Result, class Int = integer_lane_of<Result>> class discrete_para
 public:
   using distribution_type = discrete_distribution<Result>;
 
-  discrete_param() : discrete_param(std::vector<double>()) {}
+  discrete_param() : discrete_param({1.0}) {}
 
   template <detail::legacy_iterator InputIt>
   P1068_PER_FLAGS discrete_param(InputIt first, InputIt last)
-      : discrete_param(detail::collect<double>(name, first, last)) {}
+      : probabilities_(name, first, last), table_(settle(), 1) {}
 
   P1068_PER_FLAGS discrete_param(std::initializer_list<double> weights)
-      : discrete_param(std::vector<double>(weights)) {}
+      : discrete_param(weights.begin(), weights.end()) {}
 
   template <class UnaryOperation>
   P1068_PER_FLAGS discrete_param(std::size_t nw, double xmin, double xmax, UnaryOperation fw)
-      : discrete_param(weigh(grid<double>(name, nw, xmin, xmax), nw, fw)) {}
+      : probabilities_(weigh(grid<double>(name, nw, xmin, xmax), nw, fw)), table_(settle(), 1) {}
 
-  [[nodiscard]] std::vector<double> probabilities() const { return probabilities_; }
+  [[nodiscard]] std::vector<double> probabilities() const {
+    return {probabilities_.begin(), probabilities_.end()};
+  }
 
   friend bool operator==(const discrete_param& x, const discrete_param& y) {
     return x.probabilities_ == y.probabilities_;
@@ -43,13 +45,13 @@ private:
   friend distribution_type;
   static constexpr const char* name = "discrete_distribution";
 
-  P1068_PER_FLAGS explicit discrete_param(std::vector<double>&& weights)
-      : probabilities_(std::move(weights)) {
-    if (probabilities_.empty())
-      probabilities_.push_back(1);
+  /// Checks the weights, makes them probabilities, and returns their number.
+  P1068_PER_FLAGS std::size_t settle() {
+    if (probabilities_.size() == 0)
+      probabilities_.assign({1.0});
     insist{name}(size_fits(probabilities_.size()));
     detail::normalise(name, probabilities_);
-    build();
+    return probabilities_.size();
   }
 
   template <class UnaryOperation>
@@ -66,10 +68,8 @@ private:
                      "does not fit the result type"};
   }
 
-  void build() { table_ = alias_table(probabilities_.size(), 1); }
-
-  [[nodiscard]] alias_law law() const { return table_.law(probabilities_.data()); }
-  [[nodiscard]] alias_law law_for_one() const { return table_.law_for_one(probabilities_.data()); }
+  [[nodiscard]] alias_law law() const { return table_.law(probabilities_.begin()); }
+  [[nodiscard]] alias_law law_for_one() const { return table_.law_for_one(probabilities_.begin()); }
 
   template <class Writer> void write(Writer& out) const {
     out.put(probabilities_.size());
@@ -79,15 +79,16 @@ private:
   // The saved values are not scaled again, which would change their last bits.
   template <class Reader> bool read(Reader& in) {
     std::size_t size = 0;
-    if (!in.get(size) || !size_fits(size).holds ||
-        !detail::read_values<double>(in, size, probabilities_) ||
-        !alias_setup().is_normalised(probabilities_.data(), size))
+    std::vector<double> saved;
+    if (!in.get(size) || !size_fits(size).holds || !detail::read_values<double>(in, size, saved) ||
+        !alias_setup().is_normalised(saved.data(), size))
       return false;
-    build();
+    table_ = alias_table(size, 1);
+    probabilities_.assign(std::move(saved));
     return true;
   }
 
-  std::vector<double> probabilities_;
+  weight_list probabilities_;
   alias_table table_;
 };
 

@@ -10,6 +10,9 @@
 
 namespace p1068::detail {
 
+/// Up to this many weights, and their table, need no allocation.
+inline constexpr std::size_t few_weights = 16;
+
 /// Walker's alias table. Entry i is the chance of keeping i, with the alias in its low bits.
 struct alias_law {
   using shape = law_shape<double, std::uint64_t, 1>;

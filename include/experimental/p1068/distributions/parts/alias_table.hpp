@@ -25,7 +25,7 @@ class alias_table {
 public:
   alias_table() = default;
   alias_table(std::size_t size, double sum)
-      : allocated_(size > few ? new double[size] : nullptr), size_(size), sum_(sum) {}
+      : allocated_(size > few_weights ? new double[size] : nullptr), size_(size), sum_(sum) {}
 
   alias_table(const alias_table& other) : alias_table(other.size_, other.sum_) {
     if (other.is_built()) {
@@ -58,9 +58,6 @@ public:
   }
 
 private:
-  /// Up to this many entries need no allocation.
-  static constexpr std::size_t few = 16;
-
   enum state : unsigned char { empty, building, built };
 
   [[nodiscard]] bool is_built() const { return state_.load(std::memory_order_acquire) == built; }
@@ -78,13 +75,14 @@ private:
     allocated_ = std::move(other.allocated_);
     size_ = std::exchange(other.size_, 0);
     sum_ = other.sum_;
-    state_.store(size_ > few && other.is_built() ? built : empty, std::memory_order_relaxed);
+    state_.store(size_ > few_weights && other.is_built() ? built : empty,
+                 std::memory_order_relaxed);
   }
 
-  [[nodiscard]] double* entries() const { return size_ > few ? allocated_.get() : own_; }
+  [[nodiscard]] double* entries() const { return size_ > few_weights ? allocated_.get() : own_; }
 
   std::unique_ptr<double[]> allocated_;
-  mutable double own_[few];
+  mutable double own_[few_weights];
   std::size_t size_ = 0;
   double sum_ = 1;
   mutable std::atomic<state> state_{empty};

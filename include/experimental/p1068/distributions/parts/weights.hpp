@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <iterator>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <experimental/p1068/core/errors.hpp>
@@ -81,8 +82,49 @@ private:
 
 } // namespace P1068_FLAGS
 
-template <class Writer, class T> void write_values(Writer& out, const std::vector<T>& values) {
-  for (const T value : values)
+/// Weights, of which a few need no allocation.
+class weight_list {
+public:
+  explicit weight_list(std::vector<double>&& weights) : many_(std::move(weights)) {}
+
+  template <class It> P1068_ALWAYS_INLINE weight_list(const char* where, It first, It last) {
+    if constexpr (std::random_access_iterator<It>) {
+      if (const auto count = last - first;
+          count > 0 && static_cast<std::size_t>(count) <= few_weights) {
+        few_size_ = static_cast<std::size_t>(count);
+        for (double* to = few_; first != last; ++first)
+          *to++ = static_cast<double>(*first);
+        return;
+      }
+    }
+    many_ = detail::collect<double>(where, first, last);
+  }
+
+  void assign(std::vector<double>&& weights) {
+    many_ = std::move(weights);
+    few_size_ = 0;
+  }
+
+  [[nodiscard]] std::size_t size() const { return few_size_ != 0 ? few_size_ : many_.size(); }
+  [[nodiscard]] double* data() { return few_size_ != 0 ? few_ : many_.data(); }
+  [[nodiscard]] const double* begin() const { return few_size_ != 0 ? few_ : many_.data(); }
+  [[nodiscard]] const double* end() const { return begin() + size(); }
+
+  friend bool operator==(const weight_list& x, const weight_list& y) {
+    bool equal = x.size() == y.size();
+    for (std::size_t i = 0; equal && i < x.size(); ++i)
+      equal = x.begin()[i] == y.begin()[i];
+    return equal;
+  }
+
+private:
+  std::vector<double> many_;
+  std::size_t few_size_ = 0;
+  double few_[few_weights];
+};
+
+template <class Writer, class Values> void write_values(Writer& out, const Values& values) {
+  for (const auto value : values)
     out.put(value);
 }
 
