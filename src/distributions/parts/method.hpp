@@ -87,6 +87,18 @@ P1068_KERNEL attempt<value_of<Law>> one_attempt(const Law& law, const uniform_of
 }
 
 template <class Method, class Law>
+P1068_KERNEL value_of<Law> one_transform(const Law& law, uniform_of<Law> uniform) {
+  return one_attempt<Method>(law, &uniform).value;
+}
+
+template <class Method, class Law> constexpr auto scalar_kernel() {
+  if constexpr (transform_law<Law>)
+    return to_nearest<one_transform<Method, Law>>;
+  else
+    return to_nearest<one_attempt<Method, Law>>;
+}
+
+template <class Method, class Law>
 P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>> uniforms,
                                   size_t attempts, output out) {
   static_assert(method_for<Method, Law>);
@@ -107,7 +119,7 @@ P1068_KERNEL size_t many_attempts(const Law& law, uniform_array<uniform_of<Law>>
 
 /// Publishes the kernels of a law that is no template: P1068_EXPORT_LAW(law type, method type).
 #define P1068_EXPORT_LAW(Law, Method)                                                              \
-  P1068_EXPORT_KERNELS(law_kernels<Law>, to_nearest<one_attempt<Method, Law>>,                     \
+  P1068_EXPORT_KERNELS(law_kernels<Law>, scalar_kernel<Method, Law>(),                             \
                        to_nearest<many_attempts<Method, Law>>)
 
 /// Calls Export(law<Real>, method<Real>) for each floating-point type that this target has.

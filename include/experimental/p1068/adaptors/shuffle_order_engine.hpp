@@ -60,7 +60,7 @@ public:
       : shuffle_order_engine(detail::convert_engine<shuffle_order_engine>(host)) {}
 
   using adaptor::operator();
-  result_type operator()() {
+  P1068_OPTIMISED result_type operator()() {
     word* const table = extra_.values;
     const auto incoming = static_cast<word>(base_());
     table[k] = std::exchange(table[slot(table[k])], incoming);

@@ -61,7 +61,9 @@ struct access {
   }
 
   /// What a distribution's param_type hands to the kernels.
-  template <class Param> static decltype(auto) law(const Param& param) { return param.law(); }
+  template <class Param> P1068_ALWAYS_INLINE static decltype(auto) law(const Param& param) {
+    return param.law();
+  }
 
   /// The same for a single value, for which a param_type may spare itself some set-up.
   template <class Param> P1068_ALWAYS_INLINE static decltype(auto) law_for_one(const Param& param) {

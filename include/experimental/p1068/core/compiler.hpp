@@ -80,6 +80,18 @@
 
 #endif
 
+// In a debug build, the layers of a scalar call would cost several times its arithmetic. GCC can
+// optimise a single function there, with the P1068_ALWAYS_INLINE ones that it calls. The user's
+// code, a generator included, stays as it is.
+#if defined(P1068_GNU_EXTENSIONS) && !defined(__clang__) && !defined(__OPTIMIZE__)
+#define P1068_OPTIMISED [[gnu::optimize("O1")]]
+/// In place of P1068_ALWAYS_INLINE, for the outermost layer.
+#define P1068_INLINE_OR_OPTIMISED P1068_OPTIMISED inline
+#else
+#define P1068_OPTIMISED
+#define P1068_INLINE_OR_OPTIMISED P1068_ALWAYS_INLINE
+#endif
+
 // This one is a matter of ABI. Microsoft's ignores the standard's spelling.
 #if !defined(_MSC_VER)
 #define P1068_NO_UNIQUE_ADDRESS [[no_unique_address]]

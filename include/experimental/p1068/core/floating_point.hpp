@@ -70,8 +70,8 @@ template <class Real> P1068_ALWAYS_INLINE Real divide(Real x, Real y) noexcept {
 }
 
 /// Reads the bits, since -ffinite-math-only folds every test for NaN and infinity.
-template <vector_real Real> bits_of<Real> pattern_of(Real x) noexcept {
-  auto pattern = std::bit_cast<bits_of<Real>>(x);
+template <vector_real Real> P1068_ALWAYS_INLINE bits_of<Real> pattern_of(Real x) noexcept {
+  auto pattern = P1068_BIT_CAST(bits_of<Real>, x);
 #if defined(__clang__) && __FINITE_MATH_ONLY__ // Clang sees through to the value
 #if defined(P1068_GNU_EXTENSIONS)
   asm("" : "+r"(pattern));
@@ -88,16 +88,27 @@ inline constexpr auto largest_pattern =
 
 bool is_finite(long double x) noexcept;
 
-template <vector_real Real> bool is_finite(Real x) noexcept {
+template <vector_real Real> P1068_ALWAYS_INLINE bool is_finite(Real x) noexcept {
   return pattern_of(x) << 1 <= largest_pattern<Real> << 1;
 }
 
 /// One comparison for the usual parameter. It is false for -0.
-template <class Real> bool is_finite_and_not_negative(Real x) noexcept {
+template <class Real> P1068_ALWAYS_INLINE bool is_finite_and_not_negative(Real x) noexcept {
   if constexpr (vector_real<Real>)
     return pattern_of(x) <= largest_pattern<Real>;
   else
     return is_finite(x) && x >= 0;
+}
+
+/// One comparison, too.
+template <class Real> P1068_ALWAYS_INLINE bool is_normal_and_positive(Real x) noexcept {
+  constexpr Real least = std::numeric_limits<Real>::min();
+  if constexpr (vector_real<Real>) {
+    constexpr auto least_pattern = std::bit_cast<bits_of<Real>>(least);
+    return pattern_of(x) - least_pattern <= largest_pattern<Real> - least_pattern;
+  } else {
+    return is_finite(x) && x >= least;
+  }
 }
 
 /// The largest value below b, or b if the interval from a is empty.

@@ -20,6 +20,8 @@ template <class Real> struct exponential_spec : spec_defaults {
   };
 
   P1068_ALWAYS_INLINE static bool check(auto judge, Real lambda) {
+    if (is_normal_and_positive(lambda)) [[likely]]
+      return true;
     return judge(must_be_positive("lambda", lambda),
                  condition{lambda >= std::numeric_limits<Real>::min(), "lambda", lambda,
                            "must not be subnormal"});

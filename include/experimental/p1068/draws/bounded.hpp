@@ -50,8 +50,17 @@ template <class G> P1068_ALWAYS_INLINE std::uint64_t draw_up_to(std::uint64_t sp
     }
   }
   if constexpr (span_of<G> != UINT64_MAX) {
-    if (span > span_of<G>)
-      return detail::draw_by_parts(span, g);
+    if (span > span_of<G>) {
+      if constexpr (own_engine<G> && std::is_trivially_copyable_v<G> && sizeof(G) <= 16) {
+        // If g's own address escaped here, the usual path could not keep it in a register.
+        G copy = g;
+        const std::uint64_t value = detail::draw_by_parts(span, copy);
+        g = copy;
+        return value;
+      } else {
+        return detail::draw_by_parts(span, g);
+      }
+    }
   }
   return detail::draw_offset(g);
 }

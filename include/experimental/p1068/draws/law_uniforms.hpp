@@ -37,8 +37,8 @@ P1068_ALWAYS_INLINE std::uint32_t join_words(const G& /*g*/, Next next) {
 template <class Shape, class G> P1068_ALWAYS_INLINE typename Shape::uniform draw_law_uniform(G& g) {
   using Real = typename Shape::uniform;
   if constexpr (scrambled<Shape, G>) {
-    const std::uint32_t word =
-        detail::join_words(g, [&] { return static_cast<std::uint32_t>(g()); });
+    const std::uint32_t word = detail::join_words(
+        g, [&]() P1068_INLINE_LAMBDA { return static_cast<std::uint32_t>(g()); });
     const float x = detail::fence(to_real<float, INT32_MAX>(detail::scramble(word)));
     return detail::keep_below_one(detail::fence(x * scrambled_step + scrambled_step / 2));
   } else {

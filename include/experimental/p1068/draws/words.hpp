@@ -34,7 +34,8 @@ inline constexpr std::uint64_t span_of = std::uint64_t{G::max()} - std::uint64_t
 
 /// The next value, counted from G::min().
 template <class G> P1068_ALWAYS_INLINE word_of<G> draw_offset(G& g) {
-  return static_cast<word_of<G>>(static_cast<word_of<G>>(g()) - static_cast<word_of<G>>(G::min()));
+  constexpr auto least = static_cast<word_of<G>>(G::min());
+  return static_cast<word_of<G>>(static_cast<word_of<G>>(g()) - least);
 }
 
 template <class G>

@@ -58,7 +58,7 @@ public:
   }
 
   using detail::engine_base<linear_congruential_engine, UIntType>::operator();
-  result_type operator()() { return x_ = static_cast<result_type>(step(x_)); }
+  P1068_OPTIMISED result_type operator()() { return x_ = static_cast<result_type>(step(x_)); }
 
   friend bool operator==(const linear_congruential_engine& x, const linear_congruential_engine& y) {
     return x.x_ == y.x_;

@@ -85,7 +85,7 @@ public:
   }
 
   using detail::engine_base<mersenne_twister_engine, UIntType>::operator();
-  result_type operator()() { return static_cast<result_type>(state_.next_value()); }
+  P1068_OPTIMISED result_type operator()() { return static_cast<result_type>(state_.next_value()); }
 
   friend bool operator==(const mersenne_twister_engine& x, const mersenne_twister_engine& y) {
     return x.state_ == y.state_;

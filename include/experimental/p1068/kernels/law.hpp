@@ -44,10 +44,17 @@ template <class Real> struct uniform_array {
   bool holds_words;
 };
 
+/// A law whose value is a function of one uniform. Its scalar call is so short that passing both in
+/// registers tells.
+template <class Law>
+concept transform_law = Law::shape::uniforms == 1 && !Law::shape::rejects;
+
 template <class Law> struct law_kernels {
   static constexpr isa widest = widest_for<Law>;
 
-  attempt<value_of<Law>> (*one)(const Law& law, const uniform_of<Law>* uniforms);
+  std::conditional_t<transform_law<Law>, value_of<Law> (*)(const Law& law, uniform_of<Law> uniform),
+                     attempt<value_of<Law>> (*)(const Law& law, const uniform_of<Law>* uniforms)>
+      one;
 
   /// Returns the number of values. It may write as many elements as there are attempts.
   std::size_t (*many)(const Law& law, uniform_array<uniform_of<Law>> uniforms, std::size_t attempts,

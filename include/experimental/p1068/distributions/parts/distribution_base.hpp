@@ -104,20 +104,18 @@ public:
   }
   [[nodiscard]] result_type max() const { return limits::max(); }
 
-  template <class URBG> P1068_ALWAYS_INLINE result_type operator()(URBG& g) {
+  template <class URBG> P1068_INLINE_OR_OPTIMISED result_type operator()(URBG& g) {
     if constexpr (detail::check_generator<URBG>())
-      return (*this)(g, param_);
+      return draw_one(g, param_);
     else
       return {};
   }
   template <class URBG>
-  P1068_ALWAYS_INLINE result_type operator()(URBG& g, const param_type& parm) {
-    if constexpr (!detail::check_generator<URBG>())
-      return {};
-    else if constexpr (simd_result<Result>)
-      return source(access::law(parm), g).one();
+  P1068_INLINE_OR_OPTIMISED result_type operator()(URBG& g, const param_type& parm) {
+    if constexpr (detail::check_generator<URBG>())
+      return draw_one(g, parm);
     else
-      return source(access::law_for_one(parm), g).one();
+      return {};
   }
 
   /// P1068R1's batch calls.
@@ -158,7 +156,7 @@ protected:
 
   template <class... Args>
   P1068_ALWAYS_INLINE explicit distribution_base(std::in_place_t /*tag*/, Args... args)
-      : param_(std::move(args)...) {}
+      : param_(static_cast<Args&&>(args)...) {}
 
   Param param_;
 
@@ -168,6 +166,13 @@ private:
 
   template <class Law, class G> auto source(const Law& law, G& g) {
     return detail::make_source<Result>(sampler_, law, g);
+  }
+
+  template <class G> P1068_ALWAYS_INLINE Result draw_one(G& g, const Param& parm) {
+    if constexpr (simd_result<Result>)
+      return source(access::law(parm), g).one();
+    else
+      return static_cast<Result>(sampler_.draw(access::law_for_one(parm), g));
   }
 
   template <class Writer> void write(Writer& out) const {

@@ -31,7 +31,7 @@ struct no_argument {
 
 /// A few numbers. Unlike std::tuple, it is trivially copyable.
 template <class... T> struct numbers {
-  constexpr explicit numbers(auto... /*none*/) {}
+  P1068_ALWAYS_INLINE constexpr explicit numbers(auto... /*none*/) {}
 
   template <class Use, class... Before>
   P1068_ALWAYS_INLINE auto apply(Use use, Before&... before) const {
@@ -42,7 +42,7 @@ template <class... T> struct numbers {
 };
 
 template <class First, class... Rest> struct numbers<First, Rest...> {
-  constexpr numbers(First value, Rest... values, auto... /*none*/)
+  P1068_ALWAYS_INLINE constexpr numbers(First value, Rest... values, auto... /*none*/)
       : first(value), rest(values...) {}
 
   template <class Use, class... Before>
@@ -206,7 +206,8 @@ protected:
 
   template <class... Args>
     requires(std::is_arithmetic_v<Args> && ...)
-  P1068_ALWAYS_INLINE explicit numeric_distribution(Args... args) : base(std::in_place, args...) {}
+  P1068_PER_FLAGS P1068_INLINE_OR_OPTIMISED explicit numeric_distribution(Args... args)
+      : base(std::in_place, args...) {}
 
 private:
   friend access;

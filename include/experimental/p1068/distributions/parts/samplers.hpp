@@ -37,7 +37,8 @@ template <class Sampler> struct stateless_sampler {
   template <class Reader> bool read(Reader& /*in*/) { return true; }
 };
 
-template <class Law> constexpr std::size_t uniforms_per_attempt([[maybe_unused]] const Law& law) {
+template <class Law>
+P1068_ALWAYS_INLINE constexpr std::size_t uniforms_per_attempt([[maybe_unused]] const Law& law) {
   if constexpr (requires { law.uniforms; })
     return law.uniforms;
   else
@@ -90,7 +91,13 @@ inline constexpr std::size_t short_law_batch = 6;
 
 /// The sampler of a law with law_kernels.
 struct law_sampler : stateless_sampler<law_sampler> {
-  template <class Law, class G> static value_of<Law> draw(const Law& law, G& g) {
+  template <transform_law Law, class G>
+  P1068_ALWAYS_INLINE static value_of<Law> draw(const Law& law, G& g) {
+    const auto& table = one_lane_kernels<law_kernels<Law>>();
+    return table.one(law, detail::draw_law_uniform<typename Law::shape>(g));
+  }
+
+  template <class Law, class G> P1068_OPTIMISED static value_of<Law> draw(const Law& law, G& g) {
     for (;;) {
       uniform_of<Law> uniforms[Law::shape::uniforms];
       const std::size_t count = detail::uniforms_per_attempt(law);
@@ -132,7 +139,7 @@ struct law_sampler : stateless_sampler<law_sampler> {
 /// suits whatever parameters the next call brings.
 template <class Real> class pair_sampler {
 public:
-  template <class Law, class G> Real draw(const Law& law, G& g) {
+  template <class Law, class G> P1068_OPTIMISED Real draw(const Law& law, G& g) {
     const auto& table = one_lane_kernels<pair_kernels<Law>>();
     if (has_spare_) {
       has_spare_ = false;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <experimental/p1068/core/compiler.hpp>
 #include <experimental/p1068/core/integers.hpp>
 #include <experimental/p1068/kernels/linear_congruential.hpp>
 
@@ -18,7 +19,7 @@ template <std::uint64_t Top> struct affine_map {
   std::uint64_t a = Top == 0 ? 0 : 1;
   std::uint64_t c = 0;
 
-  constexpr std::uint64_t operator()(std::uint64_t x) const noexcept {
+  P1068_ALWAYS_INLINE constexpr std::uint64_t operator()(std::uint64_t x) const noexcept {
     if constexpr (binary) {
       return (a * x + c) & Top;
     } else if constexpr (Top + 1 == mersenne31) {

@@ -53,11 +53,13 @@ public:
   [[nodiscard]] const Word* words() const { return storage_ + first_; }
   [[nodiscard]] std::size_t position() const { return position_; }
 
-  Word next_value() {
+  P1068_ALWAYS_INLINE Word next_value() {
     if constexpr (tempers_ahead) {
-      if (position_ >= ready_) [[unlikely]]
-        temper_ahead();
-      return tempered_[position_++];
+      std::size_t at = position_;
+      if (at >= ready_) [[unlikely]]
+        at = temper_ahead();
+      position_ = at + 1;
+      return tempered_[at];
     } else {
       Word z = next_word();
       z ^= shift_right<Shape.u>(z) & Shape.d;
@@ -168,13 +170,13 @@ private:
     return words()[position_++];
   }
 
-  /// Tempers the rest of the block, or the whole of the next.
-  P1068_NOINLINE void temper_ahead() {
+  /// Tempers the rest of the block, or the whole of the next, and returns the position there.
+  P1068_NOINLINE std::size_t temper_ahead() {
     const std::size_t first = position_ % n;
     kernels<twister_kernels<Word, standard, isa::avx2>>().fill(Shape, aligned_words(), position_,
                                                                tempered_ + first, n - first);
-    position_ = first;
     ready_ = n;
+    return first;
   }
 
   template <isa Widest = isa::avx2> P1068_NOINLINE void twist() {
