@@ -105,7 +105,7 @@ template <class Law, class Source> P1068_INLINE auto first_step(const Law& law, 
 template <class Law>
 [[gnu::noinline]] P1068_KERNEL void one_first_step(const Law& law, const u64* words, size_t i,
                                                    typename Law::value* out, size_t stride) {
-  fast::one_source<typename Law::value> source{words, i * Law::slots};
+  fast::one_source<typename Law::value> source{words, i * Law::slot_count};
   const auto results = first_step(law, source);
   for (size_t k = 0; k < results.size; ++k)
     out[k * stride] = results.at[k].value;
@@ -116,7 +116,7 @@ template <class V, class Real, class LawAt>
 P1068_INLINE void first_steps(LawAt law_at, const u64* words, size_t first, size_t n, Real* out,
                               size_t stride) {
   using U = unsigned_of<V>;
-  constexpr size_t each = std::remove_cvref_t<decltype(law_at(Real(), 0))>::slots;
+  constexpr size_t each = std::remove_cvref_t<decltype(law_at(Real(), 0))>::slot_count;
   const auto* const slots = reinterpret_cast<const element_of<U>*>(words) + first * each;
   in_two_passes<lanes_of<V>>(
       n,
@@ -147,7 +147,7 @@ P1068_INLINE void run_fast_law(LawAt law_at, const u64* words, size_t first, siz
     for (size_t i = 0; i < n; ++i)
       out[i] = fast::value_at(law_at(Real(), i), words, first + i);
   } else if constexpr (lanes_of<V> > 1) {
-    using Source = vector_source<V, Law::slots>;
+    using Source = vector_source<V, Law::slot_count>;
     using Variates = decltype(std::declval<Law>().variates(std::declval<Source&>()));
     constexpr size_t block = 2048 / sizeof(Real);
     alignas(64) Real held[Variates::size * block];
@@ -195,7 +195,7 @@ P1068_KERNEL void fast_varying(const varying_work& work, const u64* words, size_
     else
       return Law<Real, C>(load<C>(element_at<Real>(a, start + i)));
   };
-  run_fast_law<up_to<Real, Law<Real, Real>::slots == 1 ? 2 : 1>>(
+  run_fast_law<up_to<Real, Law<Real, Real>::slot_count == 1 ? 2 : 1>>(
       law_at, words, first, work.last - start, static_cast<Real*>(work.out.data) + start);
 }
 

@@ -52,10 +52,10 @@ template <class Real, class U, class V> struct exp_parts {
 
 /// For any x but NaN, within 1.1 ULP. It overflows to infinity and underflows gradually.
 template <class Real, class U, class V> P1068_METHOD V exp(V x) {
-  constexpr Real far = sizeof(Real) == 4 ? 110 : 750;
+  constexpr Real limit = sizeof(Real) == 4 ? 110 : 750;
   const bool is_near = all(abs(x) < V(near_exp_limit<Real>));
   if (!is_near) [[unlikely]]
-    x = min(max(x, V(-far)), V(far));
+    x = min(max(x, V(-limit)), V(limit));
   const exp_parts<Real, U, V> parts(x, exp_parts<Real, U, V>::biased_k(x));
   const V power = parts.from(exp_table<Real>::powers);
   const V mantissa = power + power * parts.fraction;

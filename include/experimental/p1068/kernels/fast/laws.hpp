@@ -28,7 +28,7 @@ template <class Real, std::size_t Slots> struct slotted {
   using value = Real;
   static constexpr std::size_t values_per_word = sizeof(Real) == 4 && Slots == 1 ? 2 : 1;
   static constexpr std::size_t words = (Slots * sizeof(Real) + 7) / 8;
-  static constexpr std::size_t slots = words * 8 / sizeof(Real) / values_per_word;
+  static constexpr std::size_t slot_count = words * 8 / sizeof(Real) / values_per_word;
 };
 
 template <class V, std::size_t N> struct several {
@@ -42,7 +42,7 @@ concept two_step_law = requires(const Law& law, Source& source) { law.variates(s
 /// Value i of those that some words make.
 template <class Law>
 P1068_METHOD auto value_at(const Law& law, const std::uint64_t* words, std::size_t i) {
-  one_source<typename Law::value> source{words, i * Law::slots};
+  one_source<typename Law::value> source{words, i * Law::slot_count};
   if constexpr (two_step_law<Law>)
     return law.template finish<bits_of<typename Law::value>>(law.variates(source)).value;
   else
