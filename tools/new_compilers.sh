@@ -28,10 +28,11 @@ newest_types() {
     test/interface/newest_types.cpp "$folder/src/libp1068.a" -o "$folder/newest_types"
   "$folder/newest_types"
   [[ $compiler != *clang++ ]] || return 0 # Clang has no std::float16_t
-  { "$compiler" -std="$1" -Iinclude -fsyntax-only -xc++ - 2>&1 || true; } <<'CODE' | grep 'error: .*fill its range from a float'
+  "$compiler" -std="$1" -Iinclude -fsyntax-only -xc++ - 2>"$folder/refusal.txt" <<'CODE' || true
 #include <experimental/random>
 std::experimental::uniform_real_distribution<std::float16_t> d(0, 1);
 CODE
+  grep -q 'fill its range from a float' "$folder/refusal.txt" || { echo "std::float16_t was not refused." >&2 && return 1; }
 }
 
 run_new_compiler() {
