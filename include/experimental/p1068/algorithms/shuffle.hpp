@@ -36,11 +36,8 @@ P1068_ALWAYS_INLINE bool roll_dice(Word word, Word top, Word ceiling, Word* indi
 }
 
 /// Settles K of the top elements with each word that is not rejected, and returns how many are
-/// left. It reads one word past the last.
-///
-/// A CPU may hold a load until it knows where all earlier swaps store, and the indices would then
-/// be found one group at a time. So each word is loaded a turn early, and this is a function of its
-/// own, in which nothing else needs the stack.
+/// left. It loads each word a turn early, and so reads one past the last: a product that takes its
+/// word from memory can make the loop twice as slow (see core/in_register.hpp).
 template <std::size_t K, class It>
 P1068_NOINLINE std::uint64_t swap_groups(It first, std::uint64_t left, const std::uint64_t* words,
                                          const std::uint64_t* end) {

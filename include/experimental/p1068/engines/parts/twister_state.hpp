@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <experimental/p1068/core/compiler.hpp>
+#include <experimental/p1068/core/in_register.hpp>
 #include <experimental/p1068/core/integers.hpp>
 #include <experimental/p1068/engines/parts/engine_base.hpp>
 #include <experimental/p1068/kernels/dispatch.hpp>
@@ -59,7 +60,7 @@ public:
       if (at >= ready_) [[unlikely]]
         at = temper_ahead();
       position_ = at + 1;
-      return tempered_[at];
+      return detail::in_register(tempered_[at]);
     } else {
       Word z = next_word();
       z ^= shift_right<Shape.u>(z) & Shape.d;
