@@ -19,7 +19,7 @@ class P1068(ConanFile):
     settings = "os", "arch", "compiler", "build_type"
     options = {"shared": [True, False]}
     default_options = {"shared": False}
-    exports_sources = "CMakeLists.txt", "LICENSE", "cmake/*", "include/*", "src/*"
+    exports_sources = "CMakeLists.txt", "LICENSE", "NOTICE", "cmake/*", "include/*", "src/*"
 
     def set_version(self) -> None:
         text = Path(self.recipe_folder, "CMakeLists.txt").read_text()
@@ -51,7 +51,8 @@ class P1068(ConanFile):
 
     def package(self) -> None:
         CMake(self).install()
-        copy(self, "LICENSE", self.source_folder, Path(self.package_folder, "licenses"))
+        for notice in ("LICENSE", "NOTICE"):
+            copy(self, notice, self.source_folder, Path(self.package_folder, "licenses"))
         for folder in ("share", "lib/cmake", "lib/pkgconfig"):  # Conan writes its own
             rmdir(self, Path(self.package_folder, folder))
 
