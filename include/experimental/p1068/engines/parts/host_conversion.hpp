@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
-#include <locale>
-#include <sstream>
+#include <sstream> // which has std::locale too, without the cost of <locale>
 
 namespace p1068::detail {
 
