@@ -82,6 +82,21 @@ template <class Run> void add_loop(const label& name, std::size_t n, Run run) {
     add_entry(name, {n, call_inlined<Run>, entries.back().run});
 }
 
+/// Adds the last row again, in fills that are too short to time alone. The size is the variant.
+[[gnu::noinline]] inline void add_short_fills(label name) {
+  const void* const last = entries.back().run;
+  for (const entry whole : std::vector(entries))
+    for (const std::size_t size : {1U, 4U, 8U, 64U}) {
+      const std::string text = std::to_string(size);
+      name.variant = text;
+      if (whole.run == last)
+        add(name, 256, [whole, size](std::size_t n, void* out) {
+          for (std::size_t done = 0; done < n; done += size)
+            whole.call(whole.run, size, out);
+        });
+    }
+}
+
 /// Records a fact of the run, such as a peer's version.
 [[gnu::noinline]] inline void note(const std::string& key, const std::string& value) {
   std::printf("fact\t%s\t%s\n", key.c_str(), value.c_str());

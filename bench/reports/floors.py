@@ -8,7 +8,7 @@ from statistics import geometric_mean
 
 from harness.results import Results, fastest, speed_up
 from reports.markdown import figure, table
-from reports.tables import best_rival, kept_gain, our_best, scalar_gain, std_loop, worst_discard
+from reports.tables import best_rival, kept_gain, our_best, scalar_gain, short_gain, worst_discard
 
 # What is compared, the ratio if it was measured, and the least that it should be.
 Check = tuple[str, float | None, float]
@@ -101,15 +101,9 @@ def batch_checks(results: Results) -> Iterator[Check]:
         gain = speed_up(ns(group, row, "std"), ns(group, row, "p1068"))
         yield f"{group}: {row}", gain, here(floor)
     for row in results.rows("short"):
-        worst = fastest(
-            *(
-                speed_up(std_loop(results, row), ns("short", row, "p1068", n))
-                for n in ("4", "8", "64")
-            )
-        )
+        worst = fastest(*(short_gain(results, row, size) for size in ("4", "8", "64")))
         yield f"batch of 4 to 64, {row}", worst, 0.9
-        loop = ns("fill", row, "p1068 scalar") or ns("engine", row, "p1068 scalar")
-        yield f"batch of 1, {row}, on our loop", speed_up(loop, ns("short", row, "p1068", "1")), 0.5
+        yield f"batch of 1, {row}, on our loop", short_gain(results, row, "1", "p1068 scalar"), 0.5
 
 
 def scalar_checks(results: Results) -> Iterator[Check]:

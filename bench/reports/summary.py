@@ -6,7 +6,15 @@ from functools import partial
 
 from harness.results import Results, speed_up
 from reports.markdown import figure, means, spread, table
-from reports.tables import best_rival, heading, kept_gain, our_best, plain_groups, scalar_gain
+from reports.tables import (
+    best_rival,
+    heading,
+    kept_gain,
+    our_best,
+    plain_groups,
+    scalar_gain,
+    short_gain,
+)
 
 Ratios = list[float | None]
 
@@ -64,8 +72,7 @@ def summary(results: Results) -> str:
     rows = results.rows("fill", "std")
 
     def short(size: str) -> Ratios:
-        ns = results.ns
-        return [speed_up(ns("fill", row, "std"), ns("short", row, "p1068", size)) for row in rows]
+        return [short_gain(results, row, size) for row in rows]
 
     cases = {
         **common_cases(results),

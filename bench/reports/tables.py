@@ -109,17 +109,15 @@ def scalar(results: Results) -> str:
     return figures(header, rows)
 
 
-def std_loop(results: Results, row: str) -> float | None:
-    return results.ns("fill", row, "std") or results.ns("engine", row, "std")
+def short_gain(results: Results, row: str, size: str, loop: str = "std") -> float | None:
+    return speed_up(*(results.ns("short", row, name, size) for name in (loop, "p1068")))
 
 
 def short(results: Results) -> str:
-    def line(row: str) -> list[float | None]:
-        times = (results.ns("short", row, "p1068", size) for size in SHORT_SIZES)
-        return [speed_up(std_loop(results, row), ns) for ns in times]
-
-    header = ["Values in a batch", *(f"{size} ×" for size in SHORT_SIZES)]
-    return figures(header, {row: line(row) for row in results.rows("short")})
+    loops = {"std": "`std::`", "p1068 scalar": "our loop"}
+    columns = [(size, loop) for loop in loops for size in SHORT_SIZES]
+    rows = {row: [short_gain(results, row, *x) for x in columns] for row in results.rows("short")}
+    return figures(["Values", *(f"{size}, × {loops[loop]}" for size, loop in columns)], rows)
 
 
 def size_points(results: Results, row: str) -> dict[int, float]:
@@ -170,7 +168,8 @@ def narrower(results: Results) -> str:
 
 def kept_gain(results: Results, row: str, host: str, size: str) -> float | None:
     ours = results.ns("kept", row, f"p1068 on {host}", size)
-    return speed_up(results.ns("fill", row, host), ours)
+    loop = results.ns("short", row, host, size) or results.ns("fill", row, host)
+    return speed_up(loop, ours)
 
 
 def kept(results: Results, host: str) -> str:

@@ -12,6 +12,7 @@ namespace p1068::bench {
 
 template <class G> void add_engine_calls(const char* row, const char* library, const G& engine) {
   add_loop({"engine", row, library}, standard_size, loop_of(engine));
+  add_short_fills({"short", row, library});
   add({"seed", row, library}, 8, [g = engine](std::size_t n, void* /*out*/) mutable {
     for (std::size_t i = 0; i < n; ++i) {
       g.seed(opaque(12345U));

@@ -41,8 +41,10 @@ inline void add_cheap_calls(const char* library) {
 inline void add_scalar_calls(const char* library) {
   for_each_distribution([=](const char* row, const auto& engine, auto make) {
     add_loop({"fill", row, library}, standard_size, loop_of(engine, make()));
-    if constexpr (other_flags.empty())
+    if constexpr (other_flags.empty()) {
+      add_short_fills({"short", row, library});
       add_anew({"anew", row, library}, engine, make);
+    }
   });
   add_cheap_calls(library);
   add({"cheap calls", "std::shuffle on mt19937_64", library}, standard_size,
