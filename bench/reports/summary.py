@@ -52,12 +52,18 @@ def gains(results: Results, group: str, start: str = "") -> Ratios:
 
 
 def common_cases(results: Results) -> dict[str, Ratios]:
+    """Where `fast` has no type of its own, the usual one counts. So all cases share their rows."""
     rows = results.rows("fill", "std")
+    loop, batch = fill_gains(results, "p1068 scalar"), fill_gains(results, "p1068", "twister")
+
+    def in_fast(library: str, usual: Ratios) -> Ratios:
+        return [new or old for new, old in zip(fill_gains(results, library), usual, strict=True)]
+
     return {
-        "A loop of `d(g)`": fill_gains(results, "p1068 scalar"),
-        "A loop of `d(g)`, with the `fast` types": fill_gains(results, "p1068 fast scalar"),
-        "A batch": fill_gains(results, "p1068", "twister"),
-        "A batch, with the `fast` types": fill_gains(results, "p1068 fast"),
+        "A loop of `d(g)`": loop,
+        "A loop of `d(g)`, in namespace `fast`": in_fast("p1068 fast scalar", loop),
+        "A batch": batch,
+        "A batch, in namespace `fast`": in_fast("p1068 fast", batch),
         "A batch that keeps your `std::` types and numbers": [
             kept_gain(results, row, "std", "65536") for row in rows
         ],
