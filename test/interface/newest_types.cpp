@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <experimental/random_execution>
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 #include <experimental/random_simd>
 #include <source_location>
 #include <vector>
@@ -60,6 +61,7 @@ template <class Fixed, class Plain> void check_fixed_width() {
   check_same<stdx::normal_distribution, Fixed, Plain>(2, 3);
   check_same<stdx::beta_distribution, Fixed, Plain>(2, 3);
   check_same<stdx::piecewise_linear_distribution, Fixed, Plain>();
+  check_same<stdx::fast::normal_distribution, Fixed, Plain>();
   static_assert(std::is_same_v<decltype(stdx::normal_distribution(Fixed(0))),
                                stdx::normal_distribution<Fixed>>);
 
