@@ -16,7 +16,8 @@ template <class... D>
 void add_points(const char* what, quasi_shape shape, const sobol_sequence& start, D... d) {
   add({"quasi", quasi_row(what, shape.dimension), "p1068"}, shape.size,
       [start, q = start, d..., made = std::size_t{0}](std::size_t n, void* out) mutable {
-        if ((made += n) > std::size_t{1} << 31) { // before the points run out
+        made += n;
+        if (made > std::size_t{1} << 31) { // before the points run out
           q = start;
           made = n;
         }
