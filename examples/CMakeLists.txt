@@ -10,6 +10,9 @@ function(p1068_add_example name expected)
 endfunction()
 
 p1068_add_example(quick_start "^[a-z0-9]+: -0.747155")
+string(REPEAT "[a-z]+ +5\\.343544 [^\n]*\n" 4 four_equal_prices)
+p1068_add_example(tutorial "stdx +5\\.361582 [^\n]*\n${four_equal_prices}sobol +5\\.348701 "
+  p1068_parallel_backend)
 p1068_add_example(checkpoint "resumed with the same values")
 p1068_add_example(simd_pi "pi is about 3.14")
 p1068_add_example(threads "the same values on any number of threads" p1068_parallel_backend)
@@ -36,6 +39,7 @@ function(p1068_check_page name page example)
 endfunction()
 
 p1068_check_page(readme README.md quick_start.cpp)
+p1068_check_page(tutorial_page docs/tutorial.md tutorial.cpp)
 p1068_check_page(recipes_page docs/recipes.md recipes.cpp)
 
 set(MPI_CXX_SKIP_MPICXX ON)

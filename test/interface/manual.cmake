@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 # Compiles each C++ block of the manual and the proposal, among the names of manual.hpp. A block is
-# statements, or declarations of members if it starts with `template`. The README and the recipes
-# hold whole functions, which page.cmake finds in the examples.
+# statements, or declarations of members if it starts with `template`. The README, the tutorial and
+# the recipes hold pieces of programs, which page.cmake finds in the examples.
 file(GLOB pages ${TOP}/docs/*.md ${TOP}/proposal/*.md)
-list(REMOVE_ITEM pages ${TOP}/docs/recipes.md)
+list(REMOVE_ITEM pages ${TOP}/docs/recipes.md ${TOP}/docs/tutorial.md)
 
 set(includes "")
 set(blocks "")
