@@ -31,7 +31,7 @@ FLAGS = [
     ),
     *(f"-isystem{folder}" for folder in Path("/usr/lib").glob("*/openmpi/include")),
     *(f"-isystem{CUDA}", "-isystembuild/python-lint/include", "-isystem/usr/include/eigen3"),
-    *('-DP1068_COMPILER=""', "-DOMPI_SKIP_MPICXX"),
+    *('-DP1068_COMPILER=""', '-DPART_NAME=""', "-DOMPI_SKIP_MPICXX"),
 ]
 ISA_FLAGS = {
     "avx512": ["--target=x86_64-linux-gnu", "-march=skylake-avx512"],
@@ -41,7 +41,6 @@ ISA_FLAGS = {
     "scalar": [],
 }
 TOGETHER = {
-    "examples": "test/release",
     "test/consumer": "test/release",
     "test/support": "test/engines",
     "test/core": "test/engines",
@@ -85,15 +84,19 @@ def units() -> list[tuple[list[Path], list[str]]]:
     return [(sources, own_flags.get(name, [])) for name, sources in groups.items()] + others
 
 
-def check(number: int, sources: list[Path], flags: list[str]) -> bool:
-    unit = BUILD / f"unit_{number}.cpp"
+def check(label: str, sources: list[Path], flags: list[str]) -> bool:
+    unit = BUILD / f"unit_{label}.cpp"
     with unit.open("w") as text:
         for i, source in enumerate(sources):
-            for name in ("main", "added", "add_row"):  # which several files define
+            for name in ("main", "added", "add_row", "failures"):  # which several files define
                 text.write(f"#undef {name}\n#define {name} {name}_{i}\n")
             text.write(f'#include "{source.resolve()}" // NOLINT\n')
     command = ["clang-tidy-19", "--quiet", str(unit), "--", *FLAGS, *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
+    if "[clang-diagnostic-error]" in result.stdout and (half := len(sources) // 2):
+        # Names that are private to their files may have clashed.
+        first = check(f"{label}a", sources[:half], flags)
+        return check(f"{label}b", sources[half:], flags) and first
     if result.returncode != 0:
         print(result.stdout or result.stderr, flush=True)
     return result.returncode == 0
@@ -102,7 +105,7 @@ def check(number: int, sources: list[Path], flags: list[str]) -> bool:
 def main() -> int:
     BUILD.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        passed = list(pool.map(lambda job: check(job[0], *job[1]), enumerate(units())))
+        passed = list(pool.map(lambda job: check(str(job[0]), *job[1]), enumerate(units())))
     return 0 if all(passed) else 1
 
 

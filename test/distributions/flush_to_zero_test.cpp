@@ -37,7 +37,7 @@ protected:
 };
 
 /// Some scalar values, then a batch.
-template <class D, class G = stdx::pcg32> auto sample(D d, G g = {}) {
+template <class D, class G = stdx::pcg32> auto flushed_values(D d, G g = {}) {
   std::vector<typename D::result_type> values(100);
   std::generate_n(values.begin(), 10, [&] { return d(g); });
   d(values.begin() + 10, values.end(), g);
@@ -46,9 +46,11 @@ template <class D, class G = stdx::pcg32> auto sample(D d, G g = {}) {
 
 TEST_P(flushing, leaves_truncated_normal_its_one_value) {
   using D = stdx::truncated_normal_distribution<>;
-  EXPECT_EQ(flushed([] { return sample(D(0.5, 0, 0, 1)); }), std::vector(100, 0.5));
-  EXPECT_EQ(flushed([] { return sample(D(0, 1, 2, 2)); }), std::vector(100, 2.0));
-  EXPECT_EQ(flushed([] { return sample(stdx::truncated_normal_distribution<float>(0, 0, 0, 0)); }),
+  EXPECT_EQ(flushed([] { return flushed_values(D(0.5, 0, 0, 1)); }), std::vector(100, 0.5));
+  EXPECT_EQ(flushed([] { return flushed_values(D(0, 1, 2, 2)); }), std::vector(100, 2.0));
+  EXPECT_EQ(flushed([] {
+              return flushed_values(stdx::truncated_normal_distribution<float>(0, 0, 0, 0));
+            }),
             std::vector(100, 0.0F));
 
   const auto one_deviation_of_zero = [] {
@@ -66,7 +68,7 @@ TEST_P(flushing, leaves_fisher_f_its_vast_degrees_of_freedom) {
   for (const double few : {1.0, 5.0})
     for (const bool on_top : {false, true}) {
       const auto make = [=] {
-        return sample(
+        return flushed_values(
             stdx::fisher_f_distribution<>(on_top ? DBL_MAX : few, on_top ? few : DBL_MAX));
       };
       const auto values = flushed(make);
@@ -77,9 +79,9 @@ TEST_P(flushing, leaves_fisher_f_its_vast_degrees_of_freedom) {
 }
 
 TEST_P(flushing, leaves_tiny_shapes_their_ratio) {
-  expect_the_usual([] { return sample(stdx::beta_distribution<>(DBL_MIN, 3 * DBL_MIN)); });
+  expect_the_usual([] { return flushed_values(stdx::beta_distribution<>(DBL_MIN, 3 * DBL_MIN)); });
   expect_the_usual([] {
-    auto values = sample(stdx::fisher_f_distribution<>(DBL_MIN, 3 * DBL_MIN));
+    auto values = flushed_values(stdx::fisher_f_distribution<>(DBL_MIN, 3 * DBL_MIN));
     std::feclearexcept(FE_OVERFLOW);
     return values;
   });
@@ -88,8 +90,9 @@ TEST_P(flushing, leaves_tiny_shapes_their_ratio) {
 template <class Real> void expect_below_the_end(auto flushed, Real low, Real high) {
   for (const std::uint32_t word : {0U, UINT32_MAX}) {
     const auto values = flushed([=] {
-      return sample(stdx::piecewise_linear_distribution<Real>({low, high}, [](Real) { return 1; }),
-                    repeating(word));
+      return flushed_values(
+          stdx::piecewise_linear_distribution<Real>({low, high}, [](Real) { return 1; }),
+          repeating(word));
     });
     EXPECT_GE(std::ranges::min(values), low);
     EXPECT_LT(std::ranges::max(values), high);
@@ -112,18 +115,19 @@ TEST_P(flushing, keeps_a_batch_equal_to_the_loop) {
   {
     const within scope(GetParam());
     std::ranges::generate(loop, [&d, g = stdx::pcg32()]() mutable { return d(g); });
-    batch = sample(d);
+    batch = flushed_values(d);
   }
   EXPECT_EQ(batch, loop);
 }
 
 TEST_P(flushing, leaves_tables_their_weights) {
   expect_the_usual([] {
-    return sample(
+    return flushed_values(
         stdx::piecewise_linear_distribution<>({-DBL_MAX, 0, DBL_MAX}, [](double) { return 1; }));
   });
   const auto narrow = flushed([] {
-    return sample(stdx::piecewise_linear_distribution<>({0, DBL_MIN}, [](double) { return 1; }));
+    return flushed_values(
+        stdx::piecewise_linear_distribution<>({0, DBL_MIN}, [](double) { return 1; }));
   });
   EXPECT_LT(std::ranges::max(narrow), DBL_MIN);
   const auto chances = flushed([] {

@@ -14,12 +14,12 @@
 namespace p1068::test {
 namespace {
 
-constexpr std::size_t count = 4000;
+constexpr std::size_t sample_size = 4000;
 constexpr double noise = 0.032; // over four deviations of any share
 
 /// The share of a batch that `counts`. The loop and `generate_varying` must give the same batch.
 template <class D, class Real = typename D::result_type>
-double share(Real one, Real other, auto counts, std::size_t n = count) {
+double share(Real one, Real other, auto counts, std::size_t n = sample_size) {
   D d(one, other);
   std::vector<Real> batch(n);
   std::vector<Real> again(n);
@@ -52,13 +52,13 @@ template <class Real> void check_ratios() {
       EXPECT_EQ(share<fisher_f>(a, b, is_large, 200), 0) << b;
     }
 
-    std::vector<std::array<Real, 4>> rows(count);
+    std::vector<std::array<Real, 4>> rows(sample_size);
     stdx::ranges::generate_random(rows, stdx::pcg32(),
                                   stdx::dirichlet_distribution<Real>{a, 0, 2 * a, 7 * a});
     const double means[] = {0.1, 0, 0.2, 0.7};
     for (std::size_t i = 0; i < 4; ++i) {
       const auto wins = std::ranges::count(rows, Real(1), [i](auto row) { return row[i]; });
-      EXPECT_NEAR(static_cast<double>(wins) / count, means[i], noise) << i;
+      EXPECT_NEAR(static_cast<double>(wins) / sample_size, means[i], noise) << i;
     }
   }
 }
@@ -94,7 +94,7 @@ template <class D> void check_inverse() {
   stdx::pcg32 h;
   D d(0.005F, scale);
   int near_the_end = 0;
-  for (std::size_t i = 0; i < count; ++i) {
+  for (std::size_t i = 0; i < sample_size; ++i) {
     const double u = stdx::generate_canonical<float, 24>(h);
     const double power =
         std::is_same_v<D, stdx::pareto_distribution<float>> ? 1 / u : -std::log(1 - u);
