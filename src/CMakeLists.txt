@@ -5,6 +5,7 @@ p1068_find_xsimd()
 # instruction set.
 file(GLOB common_sources CONFIGURE_DEPENDS core/*.cpp kernels/*.cpp
      engines/twister_polynomial.cpp distributions/tables/table_setup.cpp distributions/fast/entries.cpp
+     distributions/tables/density_survey.cpp distributions/tables/quantile_fit.cpp
      distributions/rows/cholesky.cpp distributions/rows/row_setup.cpp quasi/direction_numbers.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS *.cpp)
 if(P1068_DEMO_KERNELS_ONLY) # the demo preset's shortcut, which leaves a library fit for nothing else

@@ -35,6 +35,15 @@ template <class D> D multinomial(const parameters& values) {
   return D(values[0].as<element_of<D>>(), all_as<double>(std::span(values).subspan(1)));
 }
 
+/// From the bounds. Its density has the same values under any flags.
+template <class D> D tabulated(const parameters& values) {
+  const auto cauchy = [](auto x) {
+    return detail::divide(
+        1.0, detail::fence(1 + detail::fence(static_cast<double>(x) * static_cast<double>(x))));
+  };
+  return D(cauchy, values[0].as<element_of<D>>(), values[1].as<element_of<D>>());
+}
+
 struct random_extras_list : list {
   static constexpr bool on_every_generator = false;
 
@@ -92,6 +101,12 @@ struct random_extras_list : list {
               .vary({among({0}, spread(-2, 0)), among({0, 1}, spread(0, 1)),
                      among({1}, spread(1, 2))})
               .time("triangular", {0, 0.3, 1}));
+    using table = stdx::tabulated_distribution<Real>;
+    visit(maker<table>{tabulated<table>},
+          cases("tabulated")
+              .pin({-0.25, 0.5})
+              .pin("_tail", {2, infinity})
+              .extreme_sets({{minus_infinity, infinity}, {0, 1e-30}}));
     using normal_rows = stdx::multivariate_normal_distribution<Real>;
     visit(maker<normal_rows>{multivariate_normal<normal_rows>},
           cases("multivariate_normal")

@@ -2,16 +2,13 @@
 #pragma once
 
 #include <concepts>
-#include <initializer_list>
 
-#include <experimental/p1068/core/infinity.hpp>
+#include <experimental/p1068/distributions/parts/bounds.hpp>
 #include <experimental/p1068/distributions/parts/numeric_distribution.hpp>
 #include <experimental/p1068/kernels/extra_laws.hpp>
 
 namespace p1068 {
 namespace detail {
-
-template <class Real> inline constexpr Real minus_infinity = -infinity<Real>;
 
 template <class Real> struct truncated_normal_spec : spec_defaults {
   static constexpr const char* name = "truncated_normal_distribution";
@@ -30,10 +27,7 @@ template <class Real> struct truncated_normal_spec : spec_defaults {
 
   P1068_ALWAYS_INLINE static bool check(auto judge, Real mean, Real stddev, Real low, Real high) {
     return judge(must_be_finite("mean", mean), must_not_be_negative("stddev", stddev),
-                 condition{is_finite(low) || is_infinity(low, true), "low", low,
-                           "must be finite or minus infinity"},
-                 condition{is_finite(high) || is_infinity(high, false), "high", high,
-                           "must be finite or plus infinity"}) &&
+                 must_be_lower_bound(low), must_be_upper_bound(high)) &&
            (!is_finite(low) || !is_finite(high) ||
             judge(must_not_exceed("low", low, "must not exceed high", high)));
   }
@@ -43,23 +37,12 @@ template <class Real> struct truncated_normal_spec : spec_defaults {
   static Real min(Real /*mean*/, Real /*stddev*/, Real low, Real /*high*/) { return low; }
   static Real max(Real /*mean*/, Real /*stddev*/, Real /*low*/, Real high) { return high; }
 
-  // The text has finite numbers only, so a bound is 0 if it is infinite, or else 1 and its value.
   static void write(auto& out, Real mean, Real stddev, Real low, Real high) {
     out.put(mean, stddev);
-    for (const Real bound : {low, high}) {
-      out.put(is_finite(bound) ? 1 : 0);
-      if (is_finite(bound))
-        out.put(bound);
-    }
+    detail::write_bounds(out, low, high);
   }
   static bool read(auto& in, Real& mean, Real& stddev, Real& low, Real& high) {
-    low = minus_infinity<Real>;
-    high = infinity<Real>;
-    const auto get_bound = [&](Real& bound) {
-      unsigned given = 0;
-      return in.get_within(given, 0, 1) && (given == 0 || in.get(bound));
-    };
-    return in.get(mean, stddev) && get_bound(low) && get_bound(high);
+    return in.get(mean, stddev) && detail::read_bounds(in, low, high);
   }
 };
 
