@@ -107,6 +107,13 @@ struct random_extras_list : list {
               .pin({-0.25, 0.5})
               .pin("_tail", {2, infinity})
               .extreme_sets({{minus_infinity, infinity}, {0, 1e-30}}));
+    visit(maker<stdx::inverse_gaussian_distribution<Real>, Real, Real>(),
+          cases("inverse_gaussian")
+              .pin({1.5, 3})
+              .check({{1e20, 1e-3}})
+              .extremes({{tiny, least_normal, 0.3, 400, huge / 4}, shapes})
+              .vary({any_shape, any_shape})
+              .time("inverse_gaussian(1, 3)", {1, 3}));
     using normal_rows = stdx::multivariate_normal_distribution<Real>;
     visit(maker<normal_rows>{multivariate_normal<normal_rows>},
           cases("multivariate_normal")

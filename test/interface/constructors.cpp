@@ -92,6 +92,7 @@ void check_numeric_distributions() {
   P1068_CHECK_REAL(extreme_value_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(fisher_f_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(gamma_distribution, 2.0F, 3.0F);
+  P1068_CHECK_REAL(inverse_gaussian_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(laplace_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(logistic_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(lognormal_distribution, 2.0F, 3.0F);

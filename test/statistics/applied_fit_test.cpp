@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
+
+// More laws of <experimental/random_extras>, each with its oracle.
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+#include <vector>
+
+#define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
+#define BOOST_MATH_OVERFLOW_ERROR_POLICY ignore_error
+
+#include <boost/math/distributions/inverse_gaussian.hpp>
+#include <boost/math/distributions/non_central_chi_squared.hpp>
+#include <boost/math/quadrature/gauss.hpp>
+
+#include <experimental/random_extras>
+
+#include "statistics/fit_checks.hpp"
+#include "support/generators.hpp"
+#include "support/refusals.hpp"
+
+namespace p1068::test {
+namespace {
+
+/// A small congruential engine's neighbouring outputs are related, which would show in the tails.
+template <class D> void check_tails_on_minstd(const D& d, const oracle::cdf& cdf) {
+  constexpr bool whole = std::is_integral_v<typename D::result_type>;
+  EXPECT_GT(tails(cdf, whole, whole ? 0 : -1e37, whole ? 1e9 : 1e37, 10 * draws())
+                .p_value(sampler_of<stdx::minstd_rand0>(d)),
+            least_p);
+}
+
+oracle::cdf inverse_gaussian(double mean, double shape) {
+  return [law = boost::math::inverse_gaussian(mean, shape)](double x) {
+    return x <= 0 ? 0 : cdf(law, x);
+  };
+}
+
+TEST(fit, inverse_gaussian) {
+  for (const double shape : {1e-20, 1e-9, 0.01, 1.0, 3.0, 300.0})
+    check_fit<stdx::inverse_gaussian_distribution>(inverse_gaussian, 2, shape);
+  EXPECT_GT(fit_real(sampler_of(stdx::inverse_gaussian_distribution<>(1e300, 1e-20)),
+                     inverse_gaussian(1e20, 1e-20)),
+            least_p);
+  check_tails_on_minstd(stdx::inverse_gaussian_distribution<float>(1, 3), inverse_gaussian(1, 3));
+  const sampler narrow = sampler_of(stdx::inverse_gaussian_distribution<>(1, 1e20));
+  const auto centred = [&](std::span<double> out) {
+    narrow(out);
+    std::ranges::transform(out, out.begin(), [](double x) { return x - 1; });
+  };
+  EXPECT_GT(fit_real(centred, oracle::normal(0, 1e-10)), least_p);
+}
+
+} // namespace
+} // namespace p1068::test
