@@ -114,6 +114,15 @@ struct random_extras_list : list {
               .extremes({{tiny, least_normal, 0.3, 400, huge / 4}, shapes})
               .vary({any_shape, any_shape})
               .time("inverse_gaussian(1, 3)", {1, 3}));
+    visit(
+        maker<stdx::von_mises_distribution<Real>, Real, Real>(),
+        cases("von_mises")
+            .pin({3, 2.5})
+            .pin("_narrow", {-100, 1e4})
+            .check({{0, 0}})
+            .extremes({{0, tiny, -3.141592653589793, 1e6}, {0, tiny, least_normal, 4, 1e12, huge}})
+            .vary({spread(-9, 9), among({0, 1e12}, log_spread(0.01, 100))})
+            .time("von_mises(4)", {0, 4}));
     using normal_rows = stdx::multivariate_normal_distribution<Real>;
     visit(maker<normal_rows>{multivariate_normal<normal_rows>},
           cases("multivariate_normal")

@@ -103,6 +103,7 @@ void check_numeric_distributions() {
   P1068_CHECK_REAL(triangular_distribution, -1.0F, 0.25F, 3.0F);
   P1068_CHECK_REAL(truncated_normal_distribution, 2.0F, 3.0F, 4.0F, 5.0F);
   P1068_CHECK_REAL(uniform_real_distribution, -2.0F, 3.0F);
+  P1068_CHECK_REAL(von_mises_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(weibull_distribution, 2.0F, 3.0F);
   P1068_CHECK(binomial_distribution, int, long, long, 2L, 0.25);
   P1068_CHECK(geometric_distribution, int, int, long, 0.25);

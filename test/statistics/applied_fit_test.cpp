@@ -53,5 +53,37 @@ TEST(fit, inverse_gaussian) {
   EXPECT_GT(fit_real(centred, oracle::normal(0, 1e-10)), least_p);
 }
 
+oracle::cdf von_mises(double mean, double concentration) {
+  constexpr double pi = std::numbers::pi;
+  const double reach = std::min(pi, 14 / std::sqrt(concentration));
+  const auto mass_to = [=](double x) {
+    return boost::math::quadrature::gauss<double, 30>::integrate(
+        [=](double t) {
+          return x * std::exp(-2 * concentration * std::pow(std::sin(t * x / 2), 2));
+        },
+        0.0, 1.0);
+  };
+  const auto unwound = [=, whole = 2 * mass_to(reach)](double x) {
+    const double turns = std::round(x / (2 * pi));
+    return turns + mass_to(std::clamp(x - 2 * pi * turns, -reach, reach)) / whole;
+  };
+  const double centre = std::atan2(std::sin(mean), std::cos(mean));
+  return [=, start = unwound(-pi - centre)](double x) {
+    return unwound(std::clamp(x, -pi, pi) - centre) - start;
+  };
+}
+
+TEST(fit, von_mises) {
+  for (const double concentration : {0.0, 1e-9, 0.1, 1.0, 3.4, 4.4, 4.5, 50.0, 1e6, 1e12})
+    check_fit<stdx::von_mises_distribution>(von_mises, 0, concentration);
+  for (const double mean : {1.0, -3.14159, 7.0, -1e6})
+    check_fit<stdx::von_mises_distribution>(von_mises, mean, 20);
+  EXPECT_GT(fit_real(sampler_of(stdx::von_mises_distribution<>(1e15, 1e6)), von_mises(1e15, 1e6)),
+            least_p);
+  check_tails_on_minstd(stdx::von_mises_distribution<float>(0, 9), von_mises(0, 9));
+  EXPECT_EQ(error_of<stdx::von_mises_distribution<float>>(3e6F),
+            "von_mises_distribution: mean = 3e+06 must be in [-1e6, 1e6]");
+}
+
 } // namespace
 } // namespace p1068::test
