@@ -123,6 +123,16 @@ struct random_extras_list : list {
             .extremes({{0, tiny, -3.141592653589793, 1e6}, {0, tiny, least_normal, 4, 1e12, huge}})
             .vary({spread(-9, 9), among({0, 1e12}, log_spread(0.01, 100))})
             .time("von_mises(4)", {0, 4}));
+    visit(maker<stdx::noncentral_chi_squared_distribution<Real>, Real, Real>(),
+          cases("noncentral_chi_squared")
+              .pin({4.5, 300})
+              .pin("_three", {3, 5})
+              .pin("_small", {1.7, 5})
+              .pin("_fractional", {0.6, 2.5})
+              .extremes({{0, tiny, 0.002, 0.5, 1, 2, 3, 5000, huge / 4}, scales})
+              .vary({among({0, 1, 3, 5000}, spread(0, 6)), among({0, 1e9}, log_spread(0.01, 1000))})
+              .time("noncentral_chi_squared(3, 5)", {3, 5})
+              .time("noncentral_chi_squared(0.5, 5)", {0.5, 5}));
     using normal_rows = stdx::multivariate_normal_distribution<Real>;
     visit(maker<normal_rows>{multivariate_normal<normal_rows>},
           cases("multivariate_normal")

@@ -96,6 +96,7 @@ void check_numeric_distributions() {
   P1068_CHECK_REAL(laplace_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(logistic_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(lognormal_distribution, 2.0F, 3.0F);
+  P1068_CHECK_REAL(noncentral_chi_squared_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(normal_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(pareto_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(rayleigh_distribution, 2.0F);

@@ -85,5 +85,33 @@ TEST(fit, von_mises) {
             "von_mises_distribution: mean = 3e+06 must be in [-1e6, 1e6]");
 }
 
+oracle::cdf noncentral_chi_squared(double n, double noncentrality) {
+  if (noncentrality >= 1e6) // where the series is slow, and the root is normal
+    return [=, root = oracle::normal(std::sqrt(noncentrality + n - 1), 1)](double x) {
+      return root(std::sqrt(std::max(x, 0.0)));
+    };
+  return
+      [=, law = boost::math::non_central_chi_squared(std::max(n, 1e-12), noncentrality)](double x) {
+        return x <= 0 ? 0 : x > 1e4 ? 1 : cdf(law, x);
+      };
+}
+
+TEST(fit, noncentral_chi_squared) {
+  for (const double n : {0.05, 0.5, 0.9999, 1.0, 1.0001, 2.9999, 3.0, 3.0001, 40.0})
+    for (const double noncentrality : {0.7, 12.0})
+      check_fit<stdx::noncentral_chi_squared_distribution>(noncentral_chi_squared, n,
+                                                           noncentrality);
+  for (const double n : {0.3, 1.5, 5.0})
+    for (const double noncentrality : {0.0, 1e9})
+      check_fit<stdx::noncentral_chi_squared_distribution>(noncentral_chi_squared, n,
+                                                           noncentrality);
+  check_fit<stdx::noncentral_chi_squared_distribution>(noncentral_chi_squared, 0, 3);
+  for (const float n : {0.75F, 3.0F, 4.0F})
+    check_tails_on_minstd(stdx::noncentral_chi_squared_distribution<float>(n, 2),
+                          noncentral_chi_squared(n, 2));
+  stdx::mt19937_64 g;
+  EXPECT_EQ(stdx::noncentral_chi_squared_distribution<>(0, 0)(g), 0);
+}
+
 } // namespace
 } // namespace p1068::test
