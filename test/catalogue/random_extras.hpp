@@ -171,6 +171,14 @@ struct random_extras_list : list {
               .vary({log_spread(1, 4e15), log_spread(1e12, 4e15), log_spread(1, 1e12)})
               .time("hypergeometric(300, 700, 100)", {300, 700, 100})
               .time("hypergeometric(30000, 70000, 2000)", {30000, 70000, 2000}));
+    visit(maker<stdx::zipf_distribution<Int>, Int, double>(),
+          cases("zipf")
+              .pin({1000, 1})
+              .pin("_large", {1000000000000, 0.99})
+              .check({{3, 0}, {UINT64_MAX, 0.5}, {100, 4}})
+              .extremes({{1, 2, 100000, UINT64_MAX}, {0, tiny, 1 - 0x1p-53, 1, 2, 70, huge}})
+              .vary({among({1, 2}, log_spread(1, 1e19)), among({0, 1, 1e300}, spread(0, 4))})
+              .time("zipf(10^9, 1.5)", {1000000000, 1.5}));
     using tallies = stdx::multinomial_distribution<Int>;
     visit(maker<tallies>{multinomial<tallies>},
           cases("multinomial")

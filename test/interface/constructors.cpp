@@ -112,6 +112,7 @@ void check_numeric_distributions() {
   P1068_CHECK(negative_binomial_distribution, int, long, long, 2L, 0.25);
   P1068_CHECK(poisson_distribution, int, int, long, 2.0);
   P1068_CHECK(uniform_int_distribution, int, long, long, 2L, 3L);
+  P1068_CHECK(zipf_distribution, int, long, long, 2L, 0.25);
   check_constructors<stdx::bernoulli_distribution>("bernoulli_distribution", 0.25);
 }
 

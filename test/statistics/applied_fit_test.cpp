@@ -113,5 +113,44 @@ TEST(fit, noncentral_chi_squared) {
   EXPECT_EQ(stdx::noncentral_chi_squared_distribution<>(0, 0)(g), 0);
 }
 
+/// The share of odd values among those from 2^53 up.
+template <class D> double odd_share(D d) {
+  std::vector<unsigned long long> values(40000);
+  stdx::mt19937_64 g;
+  d.generate_random(values, g);
+  std::erase_if(values, [](auto x) { return x >> 53 == 0; });
+  return static_cast<double>(std::ranges::count_if(values, [](auto x) { return x % 2 != 0; })) /
+         static_cast<double>(values.size());
+}
+
+/// Term by term, and past the first few thousand by the midpoint rule.
+oracle::cdf zipf(double count, double exponent) {
+  std::vector<double> sums{0};
+  for (int k = 1; k <= 4000; ++k)
+    sums.push_back(sums.back() + std::pow(k, -exponent));
+  const auto sum_to = [sums, q = 1 - exponent](double k) {
+    const double span = std::log((std::max(k, 4000.0) + 0.5) / 4000.5);
+    return sums[static_cast<std::size_t>(std::min(k, 4000.0))] +
+           std::pow(4000.5, q) * (q == 0 ? span : std::expm1(q * span) / q);
+  };
+  return [=](double k) { return sum_to(std::clamp(k, 0.0, count)) / sum_to(count); };
+}
+
+TEST(fit, zipf) {
+  for (const long long count : {2LL, 100LL, 1LL << 24, 1000000000000LL, 4000000000000000000LL})
+    for (const double exponent : {0.0, 0.5, 0.99, 1.0, 1 + 1e-15, 1.1, 2.0, 7.0})
+      EXPECT_GT(fit_whole(sampler_of(stdx::zipf_distribution(count, exponent)),
+                          zipf(static_cast<double>(count), exponent)),
+                least_p)
+          << count << ", " << exponent;
+  check_tails_on_minstd(stdx::zipf_distribution(100000, 1.5), zipf(100000, 1.5));
+  EXPECT_NEAR(odd_share(stdx::zipf_distribution(~0ULL, 0.5)), 0.5, 0.012);
+  stdx::mt19937_64 g;
+  EXPECT_EQ(stdx::zipf_distribution(1, 0)(g), 1);
+  EXPECT_EQ(stdx::zipf_distribution(9, 1e300)(g), 1);
+  EXPECT_EQ(error_of<stdx::zipf_distribution<>>(0),
+            "zipf_distribution: count = 0 must be positive");
+}
+
 } // namespace
 } // namespace p1068::test
