@@ -179,6 +179,21 @@ struct random_extras_list : list {
               .extremes({{1, 2, 100000, UINT64_MAX}, {0, tiny, 1 - 0x1p-53, 1, 2, 70, huge}})
               .vary({among({1, 2}, log_spread(1, 1e19)), among({0, 1, 1e300}, spread(0, 4))})
               .time("zipf(10^9, 1.5)", {1000000000, 1.5}));
+    visit(maker<stdx::gamma_poisson_distribution<Int>, double, double>(),
+          cases("gamma_poisson")
+              .pin({15, 2.5})
+              .pin("_ratio", {60, 1.3})
+              .pin("_wide", {1e15, 1.3})
+              .pin("_mixture", {60, 0.3})
+              .pin("_wide_mixture", {1e15, 0.3})
+              .check({{0.7, 0.1}})
+              .extremes({{0, tiny, 0.3, 12, 400, 1e19, 1e38, huge},
+                         {tiny, 0.002, 1 - 0x1p-53, 1, 2.5, 1e12, huge}})
+              .vary({among({0, 1e9, 1e300}, log_spread(0.01, 1000)),
+                     among({1, 1e-300, 1e12, 1e300}, log_spread(0.001, 100))})
+              .vary({spread(0, 30), spread(0.5, 4)})
+              .vary({spread(20, 300), spread(0.01, 1)})
+              .time("gamma_poisson(15, 2.5)", {15, 2.5}));
     using tallies = stdx::multinomial_distribution<Int>;
     visit(maker<tallies>{multinomial<tallies>},
           cases("multinomial")

@@ -107,6 +107,7 @@ void check_numeric_distributions() {
   P1068_CHECK_REAL(von_mises_distribution, 2.0F, 3.0F);
   P1068_CHECK_REAL(weibull_distribution, 2.0F, 3.0F);
   P1068_CHECK(binomial_distribution, int, long, long, 2L, 0.25);
+  P1068_CHECK(gamma_poisson_distribution, int, int, long, 2.0, 3.0);
   P1068_CHECK(geometric_distribution, int, int, long, 0.25);
   P1068_CHECK(hypergeometric_distribution, int, long, long, 2L, 3L, 4L);
   P1068_CHECK(negative_binomial_distribution, int, long, long, 2L, 0.25);

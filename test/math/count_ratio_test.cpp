@@ -30,9 +30,9 @@ void check(const count_law& law, const std::function<exact(const exact&)>& log_m
     return (log_mass(mode + exact(offset)) - at_mode).value();
   };
   const double cell = std::ldexp(1, law.low_bits);
-  const double reach = -ratio.left;
+  const double reach = std::max(-ratio.left, ratio.width / 3);
 
-  for (const double offset : {-1.0, 1.0})
+  for (const double offset : {std::max(-1.0, ratio.lowest), 1.0})
     EXPECT_LE(truth(offset), 1e-12) << "not the mode";
   if (ratio.highest < 1e300) {
     EXPECT_LT(truth(std::floor(ratio.highest)), -170) << "the tail is cut too soon";
@@ -53,18 +53,22 @@ void check(const count_law& law, const std::function<exact(const exact&)>& log_m
         far -= third;
     }
     EXPECT_LE(std::max({edge(near), edge(std::floor((near + far) / 2)), edge(far)}),
-              side < 0 ? reach : ratio.left + ratio.width);
+              side < 0 ? -ratio.left : ratio.left + ratio.width);
   }
 
+  const bool is_negative_binomial = law.family == detail::count_family::negative_binomial ||
+                                    law.family == detail::count_family::gamma_poisson;
   // The error may grow with the square root of the counts, as the uniforms' own grain does.
   const double tolerance =
-      1e-13 +
-      2e-14 * std::sqrt(law.family == detail::count_family::negative_binomial ? ratio.c : ratio.a);
+      1e-13 + 2e-14 * std::sqrt(is_negative_binomial ? std::min(ratio.c, 1e6 * ratio.a) : ratio.a);
   for (int step = -6; step <= 6; ++step) {
     const double offset = std::max(std::floor(step * reach * 0.9),
                                    std::ceil(ratio.lowest / (ratio.a < 1e12 ? 1 : 1.01)));
     const double found = detail::P1068_TARGET::log_ratio(law.family, ratio, offset) - ratio.at_mode;
-    EXPECT_NEAR(std::exp(found), std::exp(truth(offset)), tolerance) << offset;
+    // A count far below the mode keeps only the digits that its offset has left. That matters only
+    // for a k below 2, and is no more than the grain of a candidate.
+    const double grain = 2e-16 * ratio.a / (ratio.a + offset) * std::exp(truth(offset));
+    EXPECT_NEAR(std::exp(found), std::exp(truth(offset)), tolerance + grain) << offset;
   }
 }
 
@@ -123,6 +127,22 @@ TEST(count_ratio, negative_binomial) {
         return x * apply<mpfr_log1p>(exact(-p)) + log_factorial(x + exact(k - 1)) -
                log_factorial(x);
       });
+    }
+}
+
+TEST(count_ratio, gamma_poisson) {
+  for (const double k :
+       {1.0, 1.001, 1.04, 1.2, 1.5, 2.0, 2.5, 4.3, 15.5, 16.5, 300.7, 1e4, 1e12, 1e25})
+    for (const double mean :
+         {10.01, 12.5, 15.01, 24.3, 33.0, 60.0, 257.0, 1234.5, 1e6, 1e10, 1e17}) {
+      SCOPED_TRACE(testing::Message() << mean << ", " << k);
+      count_law law{};
+      set_up().gamma_poisson(law, mean, k, UINT64_MAX);
+      if (law.rejects)
+        check(law, [=](const exact& x) {
+          return log_factorial(x + exact(k) - exact(1)) - log_factorial(x) -
+                 x * apply<mpfr_log1p>(exact(k) / exact(mean));
+        });
     }
 }
 

@@ -152,5 +152,35 @@ TEST(fit, zipf) {
             "zipf_distribution: count = 0 must be positive");
 }
 
+TEST(fit, gamma_poisson) {
+  const auto check = [](double mean, double shape) {
+    EXPECT_GT(fit_whole(sampler_of(stdx::gamma_poisson_distribution<long long>(mean, shape)),
+                        shape >= 1e12 ? oracle::poisson(mean)
+                                      : oracle::negative_binomial(shape, shape / (shape + mean)),
+                        0, std::min(4e18, 1e3 * (mean + mean / shape))),
+              least_p)
+        << mean << ", " << shape;
+  };
+  for (const double shape : {0.001, 0.3, 0.9999, 1.0, 1.4, 2.5, 17.5})
+    for (const double scale :
+         {0.4, 9.99, 10.01, 300.0, 8e9, 9e9, 1e14}) // the methods change at 10 and 2^33
+      check(shape * scale, shape);
+  for (const double mean : {3.0, 11.9, 12.1, 255.0, 257.0, 1e6})
+    for (const double shape : {1000.5, 1e12, 1e300})
+      check(mean, shape);
+  check(1e100, 0.002);
+  check_tails_on_minstd(stdx::gamma_poisson_distribution<>(49.5, 0.5),
+                        oracle::negative_binomial(0.5, 0.01));
+  EXPECT_NEAR(odd_share(stdx::gamma_poisson_distribution<unsigned long long>(1e17, 0.5)), 0.5,
+              0.012);
+  EXPECT_NEAR(odd_share(stdx::gamma_poisson_distribution<unsigned long long>(1e17, 1.5)), 0.5,
+              0.012);
+  stdx::mt19937_64 g;
+  EXPECT_EQ(stdx::gamma_poisson_distribution<>(0, 0.5)(g), 0);
+  for (const double shape : {0.9, 1.0, 50.0})
+    for (const double mean : {1e20, 1e38, 1e300})
+      EXPECT_EQ(stdx::gamma_poisson_distribution<>(mean, shape)(g), INT_MAX);
+}
+
 } // namespace
 } // namespace p1068::test

@@ -41,12 +41,15 @@ P1068_INLINE V total_at_start(mask_of<V> from_zero, AtZero at_zero, Centred cent
 
 /// 1 over the chance of x successes in x + y trials, where `excess` is x less its mean. Loader,
 /// "Fast and accurate computation of binomial probabilities" (2000).
-template <class V>
+template <class V, bool WholeY = true>
 P1068_INLINE exponential_form<V> binomial_total(mask_of<V> unused, V x, V y, V excess) {
   x = select(unused, V(16.0), x);
   y = select(unused, V(16.0), y);
   excess = select(unused, V(0.0), excess);
-  const V stirling = stirling_error(x + y) - stirling_error(x) - stirling_error(y);
+  const auto error = [](V n) P1068_KERNEL_LAMBDA {
+    return WholeY ? stirling_error(n) : real_stirling_error(n);
+  };
+  const V stirling = error(x + y) - stirling_error(x) - error(y);
   return {-(stirling + x * log1p(-excess / x) + y * log1p(excess / y)),
           sqrt(two_pi * x * (y / (x + y)))};
 }
@@ -67,12 +70,15 @@ P1068_INLINE ratio_constants<V> box_around(count_family family, const count_peak
   // The box must hold |x| sqrt(P(x) / P(mode)). For a normal law its peak is sqrt(2 / e) spreads,
   // and skew moves it out by at most 0.21 skew. test/math scans the bound.
   const V reach = 0.8578 * peak.spread + cell;
+  // On the other side skew moves it in. The older families' values are fixed with the looser box.
+  const V trim = family == count_family::gamma_poisson ? 0.19 * peak.skew : V(0.0);
   // P is below u^2 for any u beyond these. The lower one also keeps log1p's argument above -1.
   const V below = peak.mode * select(peak.mode < 0x1p40, V(1.0), V(1 - 0x1p-45));
-  ratio_constants<V> law{.left = -reach,
-                         .width = 2.0 * reach + 0.21 * peak.skew,
+  const double spreads = family == count_family::gamma_poisson ? 400 : 200;
+  ratio_constants<V> law{.left = trim - reach,
+                         .width = 2.0 * reach + 0.21 * peak.skew - trim,
                          .lowest = -min(below, 200.0 * peak.spread),
-                         .highest = min(peak.most, 200.0 * peak.spread),
+                         .highest = min(peak.most, spreads * peak.spread),
                          .a = peak.a,
                          .b = peak.b,
                          .c = peak.c,
@@ -189,6 +195,60 @@ template <class V> struct negative_binomial_family {
   }
 
   V k, p, q, mean;
+};
+
+/// The negative binomial law with a real k, from its mean. Where k is below 1 and the tail is long,
+/// `mixture()` takes the place of `peak()`. Each of the two is harmless in the other's lanes.
+template <class V> struct gamma_poisson_family {
+  static constexpr count_family family = count_family::gamma_poisson;
+
+  // Beyond these, k changes no probability.
+  P1068_INLINE gamma_poisson_family(V given_mean, V shape)
+      : mean(given_mean), k(min(max(shape, V(1e-100)), V(1e60))), p(k / (k + mean)),
+        q(mean / (k + mean)) {}
+
+  /// A small k has a small variance even where its tail is too long to search.
+  [[nodiscard]] P1068_INLINE mask_of<V> is_searched() const {
+    return mean <= min(k * 10.0, p * widest_search);
+  }
+  [[nodiscard]] P1068_INLINE mask_of<V> is_mixture() const { return k < 1.0; }
+
+  P1068_INLINE static V result(V count) { return count; }
+
+  [[nodiscard]] P1068_INLINE search_constants<V> search() const {
+    const mask_of<V> from_zero = mean < least_centred_mean;
+    const V start = select(from_zero, V(0.0), floor(mean));
+    const V total = total_at_start<V>(
+        from_zero, [&]() P1068_KERNEL_LAMBDA { return k * log1p(mean / k); },
+        [&]() P1068_KERNEL_LAMBDA {
+          return binomial_total<V, false>(from_zero, start, k, fma(start, p, -k * q));
+        });
+    return {k, 1.0, q, start, (k + start) / k * total, 0.0, 0.0};
+  }
+
+  /// The spread is that near the mode, which for a k of 1 is half the deviation.
+  [[nodiscard]] P1068_INLINE count_peak<V> peak() const {
+    const V shape = max(k, V(1.0));
+    const V scale = max(mean, V(10.0)) / shape;
+    const V c = shape - 1.0;
+    const V mode = floor(c * scale);
+    const V a = mode + 1.0;
+    return {mode,
+            sqrt(fma(scale, scale, scale) * (c + 0.23)),
+            fma(scale, V(2.0), V(1.0)),
+            scale * shape * 1000.0,
+            a,
+            mode + shape,
+            c,
+            log1p(fma(c, scale, -a) / fma(a, scale, a))};
+  }
+
+  [[nodiscard]] P1068_INLINE mixture_constants<V> mixture() const {
+    const V shape = select(is_mixture(), k, V(0.5));
+    return {1.0 / shape, 1.0 / (1.0 - shape), log(mean * 0.25) - log(shape * 0.25)};
+  }
+
+  V mean, k, p, q;
 };
 
 /// a b - c d, to a few ULP however much cancels.

@@ -3,6 +3,7 @@
 // The kernels of the Poisson, binomial, hypergeometric, negative binomial and geometric laws.
 
 #include "distributions/counts/geometric.hpp"
+#include "distributions/counts/mixture.hpp"
 #include "distributions/counts/ratio.hpp"
 #include "distributions/counts/search.hpp"
 
@@ -29,6 +30,10 @@ attempt<u64> one_count(const count_law& law, const double* uniforms) {
     return one_by<geometric_method, 1>(law, uniforms);
   case count_method::wide_geometric:
     return one_by<wide_geometric_method, 2>(law, uniforms);
+  case count_method::mixture:
+    return one_by<mixture_method<false>, 2>(law, uniforms);
+  case count_method::wide_mixture:
+    return one_by<mixture_method<true>, 3>(law, uniforms);
   case count_method::ratio:
     return one_by<ratio_method<false>, 2>(law, uniforms);
   default:
@@ -48,6 +53,10 @@ P1068_KERNEL size_t many_counts(const count_law& law, uniform_array<double> unif
     return run_geometric(law, in, attempts, out);
   case count_method::wide_geometric:
     return run_attempts<2>(wide_geometric_method(law), in, attempts, out);
+  case count_method::mixture:
+    return run_attempts<2>(mixture_method<false>(law), in, attempts, out);
+  case count_method::wide_mixture:
+    return run_attempts<3>(mixture_method<true>(law), in, attempts, out);
   case count_method::ratio:
     return run_attempts<2>(ratio_method<false>(law), in, attempts, out);
   default:

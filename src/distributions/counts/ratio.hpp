@@ -17,6 +17,27 @@ namespace p1068::detail::P1068_TARGET {
 /// For a constant of at least 1. Other families leave it 0, and Clang divides before it asks which.
 template <class C> P1068_INLINE C reciprocal_of(C constant) { return 1.0 / max(constant, C(1.0)); }
 
+/// `stirling_error` for any real n >= 1, within 2^-46. A small n is raised by 16, and the factors
+/// between are taken in pairs.
+template <class V> P1068_INLINE V real_stirling_error(V n) {
+  const mask_of<V> small = n < 16.0;
+  const V error = stirling_error(n + kept_or_zero(small, V(16.0)));
+  if (!any(small))
+    return error;
+  n = min(n, V(16.0));
+  const V raised = n + 16.0;
+  const V ends = n * raised;
+  V product = (n + 8.0) * raised;
+#pragma GCC unroll 7
+  for (int i = 1; i < 8; ++i)
+    product = product * (ends + static_cast<double>(i * (16 - i)));
+  V power = raised * raised;
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; ++i)
+    power = power * power;
+  return error + kept_or_zero(small, fma(n + 0.5, log(raised / n), log(power / product) - 16.0));
+}
+
 /// log(Gamma(a + offset) / Gamma(a)) - offset * log(a), plus the Stirling error of a.
 template <class C, class V> P1068_INLINE V log_gamma_change(C a, V offset) {
   const V n = offset + a;
@@ -40,7 +61,9 @@ P1068_INLINE V log_ratio(count_family family, const ratio_constants<C>& law, V o
   const V y = offset + law.a;
   const V share = offset * reciprocal_of(law.b);
   const V curve = fma(y - 0.5, log1p(share * -law.c / y), log1p(share) * law.c);
-  return linear + curve + (stirling_error(y + law.c) - stirling_error(y));
+  const V error = family == count_family::gamma_poisson ? real_stirling_error(y + law.c)
+                                                        : stirling_error(y + law.c);
+  return linear + curve + (error - stirling_error(y));
 }
 
 /// The candidate's offset, before it is made whole.

@@ -22,7 +22,7 @@ void start_law(count_law& law, count_family family, u64 limit) {
 void use_method(count_law& law, count_method method, unsigned char uniforms) {
   law.method = method;
   law.uniforms = uniforms;
-  law.rejects = method == count_method::ratio || method == count_method::wide_ratio;
+  law.rejects = method >= count_method::ratio;
 }
 
 void use_search(count_law& law, search_constants<double> constants) {
@@ -100,10 +100,25 @@ void set_up_hypergeometric(count_law& law, u64 good, u64 bad, u64 draws) {
   use_search_or_ratio(law, family);
 }
 
+void set_up_gamma_poisson(count_law& law, double mean, double shape, u64 limit) {
+  start_law(law, count_family::gamma_poisson, limit);
+  const gamma_poisson_family<double> family(mean, shape);
+  if (!family.is_searched() && family.is_mixture()) {
+    law.mixture = family.mixture();
+    if (mean < family.k * least_wide_spread)
+      return use_method(law, count_method::mixture, 2);
+    return use_method(law, count_method::wide_mixture, 3);
+  }
+  if (mean > 0x1p128)
+    return use_saturation(law);
+  use_search_or_ratio(law, family);
+}
+
 } // namespace
 } // namespace P1068_TARGET
 
 P1068_EXPORT_KERNELS(count_setup_kernels, to_nearest<set_up_poisson>, to_nearest<set_up_binomial>,
-                     to_nearest<set_up_negative_binomial>, to_nearest<set_up_hypergeometric>)
+                     to_nearest<set_up_negative_binomial>, to_nearest<set_up_hypergeometric>,
+                     to_nearest<set_up_gamma_poisson>)
 
 } // namespace p1068::detail

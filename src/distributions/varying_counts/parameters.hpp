@@ -47,11 +47,14 @@ struct methods {
 
 template <count_family Family> struct parameters {
   static constexpr bool is_poisson = Family == count_family::poisson;
+  static constexpr bool is_gamma_poisson = Family == count_family::gamma_poisson;
   static constexpr bool is_hypergeometric = Family == count_family::hypergeometric;
 
   /// The first so many columns hold integers.
-  static constexpr size_t whole_columns = is_poisson ? 0 : is_hypergeometric ? 3 : 1;
-  static constexpr size_t columns = is_hypergeometric ? 3 : whole_columns + 1;
+  static constexpr size_t whole_columns = is_poisson || is_gamma_poisson ? 0
+                                          : is_hypergeometric            ? 3
+                                                                         : 1;
+  static constexpr size_t columns = is_hypergeometric ? 3 : is_poisson ? 1 : 2;
 
   /// Takes the n elements from `first` on.
   P1068_INLINE methods read(const varying_work& work, size_t first, size_t n) {
@@ -78,6 +81,9 @@ template <count_family Family> struct parameters {
         ordinary = apart(ordinary) && family.p > 0x1p-24;
         single = apart(single) || family.k == 1.0;
       }
+      if constexpr (is_gamma_poisson)
+        ordinary = apart(ordinary) &&
+                   family.mean < family.k * select(family.is_mixture(), V(0x1p33), V(0x1p24));
       found.ordinary |= mask_bits(ordinary) << i;
       found.single |= mask_bits(single) << i;
     }
@@ -92,6 +98,8 @@ template <count_family Family> struct parameters {
       return hypergeometric_family<Lanes>(at(0), at(1), at(2));
     else if constexpr (Family == count_family::binomial)
       return binomial_family<Lanes>(at(0), at(1));
+    else if constexpr (is_gamma_poisson)
+      return gamma_poisson_family<Lanes>(at(0), at(1));
     else
       return negative_binomial_family<Lanes>(at(0), at(1));
   }

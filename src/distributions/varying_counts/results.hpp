@@ -31,6 +31,8 @@ template <count_family Family>
     set_up.hypergeometric(law, at(0, u64()), at(1, u64()), at(2, u64()));
   else if constexpr (Family == count_family::binomial)
     set_up.binomial(law, at(0, u64()), at(1, 0.0));
+  else if constexpr (Family == count_family::gamma_poisson)
+    set_up.gamma_poisson(law, at(0, 0.0), at(1, 0.0), work.limit);
   else
     set_up.negative_binomial(law, at(0, u64()), at(1, 0.0), work.limit);
   size_t used = 0;

@@ -142,6 +142,8 @@ varying_progress varying_geometric(const varying_work& work, const double* unifo
 
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::hypergeometric>>,
                      to_nearest<count_chunks::varying_counts<count_family::hypergeometric>>)
+P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::gamma_poisson>>,
+                     to_nearest<count_chunks::varying_counts<count_family::gamma_poisson>>)
 P1068_EXPORT_KERNELS(varying_kernels<varying_geometric_law>, count_chunks::varying_geometric)
 P1068_EXPORT_KERNELS(varying_kernels<varying_count_law<count_family::poisson>>,
                      to_nearest<count_chunks::varying_counts<count_family::poisson>>)

@@ -8,14 +8,23 @@
 
 namespace p1068::detail {
 
-enum class count_family : unsigned char { poisson, binomial, negative_binomial, hypergeometric };
+enum class count_family : unsigned char {
+  poisson,
+  binomial,
+  negative_binomial,
+  hypergeometric,
+  gamma_poisson
+};
 
+/// Those from `ratio` on reject.
 enum class count_method : unsigned char {
   search,         ///< inversion, outwards from the mean
   geometric,      ///< inversion in closed form
   wide_geometric, ///< the same, with a second uniform for the low bits
   ratio,          ///< ratio of uniforms
   wide_ratio,     ///< the same, with a third uniform for the low bits
+  mixture,        ///< a geometric count with a random mean
+  wide_mixture,   ///< the same, with a third uniform for the low bits
 };
 
 /// P(x + 1) / P(x) is (size + growth * x) * rate / (x + 1). For the hypergeometric law, the rate is
@@ -33,6 +42,11 @@ template <class C> struct ratio_constants {
 };
 
 struct count_guide;
+
+/// src/distributions/counts/mixture.hpp explains these.
+template <class C> struct mixture_constants {
+  C x_power, y_power, log_scale;
+};
 
 /// The Poisson, binomial, hypergeometric and negative binomial laws, the geometric among the last.
 struct count_law {
@@ -57,6 +71,7 @@ struct count_law {
   union {
     search_constants<double> search;
     ratio_law ratio;
+    mixture_constants<double> mixture;
     double scale; ///< -1 / log(1 - p), for the geometric methods
   };
 };
@@ -108,6 +123,7 @@ struct count_setup_kernels {
   void (*negative_binomial)(count_law& law, std::uint64_t successes, double p, std::uint64_t limit);
   void (*hypergeometric)(count_law& law, std::uint64_t good, std::uint64_t bad,
                          std::uint64_t draws);
+  void (*gamma_poisson)(count_law& law, double mean, double shape, std::uint64_t limit);
 };
 
 } // namespace p1068::detail
