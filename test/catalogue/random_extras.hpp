@@ -44,6 +44,8 @@ template <class D> D tabulated(const parameters& values) {
   return D(cauchy, values[0].as<element_of<D>>(), values[1].as<element_of<D>>());
 }
 
+template <class D> D uniform_on_sphere(const parameters& values) { return D(values[0].as<int>()); }
+
 struct random_extras_list : list {
   static constexpr bool on_every_generator = false;
 
@@ -153,6 +155,14 @@ struct random_extras_list : list {
                                                 .pin("_small", {0.5, 0.7})
                                                 .check({{2, 2, 2}, {0, 3, 0, 0.5}})
                                                 .extremes({shapes, {0, tiny, 0.3, 2, huge}}));
+    using directions = stdx::uniform_on_sphere_distribution<Real>;
+    visit(maker<directions>{uniform_on_sphere<directions>}, cases("uniform_on_sphere")
+                                                                .pin("_1", {1})
+                                                                .pin("_2", {2})
+                                                                .pin("_3", {3})
+                                                                .pin({7})
+                                                                .check({{4}, {130}})
+                                                                .time("uniform_on_sphere(3)", {3}));
   }
 
   template <class Int> static void integers(auto visit) {

@@ -182,5 +182,46 @@ TEST(fit, gamma_poisson) {
       EXPECT_EQ(stdx::gamma_poisson_distribution<>(mean, shape)(g), INT_MAX);
 }
 
+/// Along any direction, half of 1 plus a coordinate has a beta law.
+template <class Real, class G> void check_uniform_on_sphere(std::size_t n) {
+  stdx::uniform_on_sphere_distribution<Real> d(n);
+  G g;
+  std::vector<double> axis(n);
+  std::iota(axis.begin(), axis.end(), -0.7);
+  const double length = std::sqrt(std::inner_product(axis.begin(), axis.end(), axis.begin(), 0.0));
+  double worst = 0;
+  const auto along = [&](std::span<double> out) {
+    std::vector<Real> rows(out.size() * n);
+    d.generate_random(rows, g);
+    const std::vector<double> wide(rows.begin(), rows.end());
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      const double* row = wide.data() + i * n;
+      out[i] = std::inner_product(row, row + n, axis.begin(), length) / (2 * length);
+      worst = std::max(worst, std::abs(std::inner_product(row, row + n, row, -1.0)));
+    }
+  };
+  const double shape = static_cast<double>(n - 1) / 2;
+  EXPECT_GT(n == 1 ? fit_whole(along, oracle::binomial(1, 0.5), 0, 1)
+                   : fit_real(along, oracle::beta(shape, shape)),
+            least_p)
+      << n;
+  EXPECT_LT(worst, 8 * std::numeric_limits<Real>::epsilon()) << n;
+}
+
+TEST(fit, uniform_on_sphere) {
+  for (const std::size_t n : {1U, 2U, 3U, 4U, 5U, 19U}) {
+    check_uniform_on_sphere<double, stdx::mt19937_64>(n);
+    check_uniform_on_sphere<float, stdx::minstd_rand0>(n);
+  }
+  for (const int n : {1, 2, 3, 4, 5, 3000})
+    for (const std::uint32_t word : {0U, 1U << 31, ~0U}) {
+      auto g = repeating(word, 4000);
+      const std::vector<float> row = stdx::uniform_on_sphere_distribution<float>(n)(g);
+      EXPECT_NEAR(std::inner_product(row.begin(), row.end(), row.begin(), 0.0), 1, 1e-6);
+    }
+  EXPECT_EQ(error_of<stdx::uniform_on_sphere_distribution<>>(-3),
+            "uniform_on_sphere_distribution: dimension = -3 must be from 1 to 2^24");
+}
+
 } // namespace
 } // namespace p1068::test
