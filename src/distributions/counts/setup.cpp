@@ -79,14 +79,14 @@ void set_up_binomial(count_law& law, u64 trials, double p) {
 
 void set_up_negative_binomial(count_law& law, u64 successes, double p, u64 limit) {
   start_law(law, count_family::negative_binomial, limit);
-  const negative_binomial_family<double> family(static_cast<double>(successes), p);
   if (successes == 1 && p < 1) {
-    law.scale = family.geometric_scale();
+    law.scale = negative_binomial_family<double>(1, p).geometric_scale();
     if (law.scale < least_wide_spread)
       return use_method(law, count_method::geometric, 1);
     law.low_bits = low_bits_for(law.scale);
     return use_method(law, count_method::wide_geometric, 2);
   }
+  const negative_binomial_family<double> family(static_cast<double>(successes), p);
   if (family.mean > 0x1p98)
     return use_saturation(law);
   use_search_or_ratio(law, family);
