@@ -23,8 +23,19 @@ template <class Engine, std::size_t N> struct word_buffer {
 
 } // namespace detail
 
-/// P1068R1's option (a): Engine's own sequence, drawn `N` values at a time, for scalar code that
-/// cannot be restructured. Comparison and the text form see only the position in that sequence.
+/// Speeds up single calls of an engine, by serving its outputs from a buffer that batches refill.
+///
+/// The sequence is that of `Engine` itself. It helps where one call is slow, as for `minstd_rand`
+/// and RANLUX, but not the Mersenne twisters, which have a buffer already. `==`, `<<` and `>>` see
+/// only the position in the sequence, not the buffer. This is P1068R1's option (a).
+///
+/// @code
+/// stdx::buffered_engine<stdx::ranlux48> buffered(42);
+/// auto bits = buffered(); // the first output of stdx::ranlux48(42)
+/// @endcode
+///
+/// @tparam Engine The engine to draw from: ours, your standard library's or your own.
+/// @tparam N The outputs that the buffer holds. At least 1.
 template <class Engine, std::size_t N = 1024>
 class buffered_engine
     : public detail::adaptor_base<buffered_engine<Engine, N>, Engine, typename Engine::result_type,
@@ -49,7 +60,7 @@ public:
   /// Draws from a copy of `e`.
   explicit buffered_engine(const Engine& e) : adaptor(e) {}
   explicit buffered_engine(Engine&& e) : adaptor(std::move(e)) {}
-  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  /// Draws from an `Engine` that is seeded with `value`.
   explicit buffered_engine(result_type value) : adaptor(value) {}
   template <detail::seed_sequence_for<result_type> Sseq>
   explicit buffered_engine(Sseq& q) : adaptor(q) {}
@@ -68,7 +79,7 @@ public:
     return value;
   }
 
-  /// The engine that would give the values to come. It is a copy, since the one inside runs ahead.
+  /// The engine that would give the outputs to come. It is a copy, since the one inside runs ahead.
   [[nodiscard]] Engine base() const {
     if (extra_.position == N)
       return base_;

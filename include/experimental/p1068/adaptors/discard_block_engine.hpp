@@ -20,7 +20,19 @@ struct block_position {
 
 } // namespace detail
 
-/// [rand.adapt.disc], with LWG 3561.
+/// Improves an engine by keeping only the first `r` of every `p` outputs. [rand.adapt.disc]
+///
+/// It gives the sequence of the `std::` adaptor of the same name, and adds batch calls. Most
+/// programs use it as `ranlux24` or `ranlux48`. It follows the draft with LWG 3561.
+///
+/// @code
+/// stdx::discard_block_engine<stdx::ranlux24_base, 48, 24> half(42);
+/// auto bits = half();
+/// @endcode
+///
+/// @tparam Engine The engine to draw from: ours, your standard library's or your own.
+/// @tparam p The outputs in a block.
+/// @tparam r How many of them to keep: from 1 to `p`.
 template <class Engine, std::size_t p, std::size_t r>
 class discard_block_engine
     : public detail::adaptor_base<discard_block_engine<Engine, p, r>, Engine,
@@ -47,7 +59,7 @@ public:
   /// Draws from a copy of `e`.
   explicit discard_block_engine(const Engine& e) : adaptor(e) {}
   explicit discard_block_engine(Engine&& e) : adaptor(std::move(e)) {}
-  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  /// Draws from an `Engine` that is seeded with `value`.
   explicit discard_block_engine(result_type value) : adaptor(value) {}
   template <detail::seed_sequence_for<result_type> Sseq>
   explicit discard_block_engine(Sseq& q) : adaptor(q) {}
@@ -148,8 +160,9 @@ template <class Base, std::size_t P, std::size_t R>
 inline constexpr bool has_congruential_order<discard_block_engine<Base, P, R>> = congruential<Base>;
 } // namespace detail
 
-/// [rand.predef]
+/// Lüscher's RANLUX, with 24-bit outputs. It is slow, and has a strong theory behind it.
 using ranlux24 = discard_block_engine<ranlux24_base, 223, 23>;
+/// Lüscher's RANLUX, with 48-bit outputs.
 using ranlux48 = discard_block_engine<ranlux48_base, 389, 11>;
 
 } // namespace p1068

@@ -41,7 +41,18 @@ constexpr bit_recipe make_bit_recipe(std::size_t w, std::uint64_t min, std::uint
 
 } // namespace detail
 
-/// [rand.adapt.ibits]
+/// Cuts or joins the outputs of an engine into outputs of exactly `w` bits. [rand.adapt.ibits]
+///
+/// It gives the sequence of the `std::` adaptor of the same name, and adds batch calls.
+///
+/// @code
+/// stdx::independent_bits_engine<stdx::mt19937, 64, std::uint64_t> wide(42);
+/// std::uint64_t bits = wide();
+/// @endcode
+///
+/// @tparam Engine The engine to draw from: ours, your standard library's or your own.
+/// @tparam w The bits in an output: from 1 to all those of `UIntType`.
+/// @tparam UIntType The unsigned integer type of an output.
 template <class Engine, std::size_t w, class UIntType>
 class independent_bits_engine
     : public detail::adaptor_base<independent_bits_engine<Engine, w, UIntType>, Engine, UIntType,
@@ -72,7 +83,7 @@ public:
   /// Draws from a copy of `e`.
   explicit independent_bits_engine(const Engine& e) : adaptor(e) {}
   explicit independent_bits_engine(Engine&& e) : adaptor(std::move(e)) {}
-  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  /// Draws from an `Engine` that is seeded with `value`.
   explicit independent_bits_engine(result_type value) : adaptor(value) {}
   template <detail::seed_sequence_for<result_type> Sseq>
   explicit independent_bits_engine(Sseq& q) : adaptor(q) {}

@@ -23,7 +23,19 @@ template <class Engine, std::size_t K> struct shuffle_table {
 
 } // namespace detail
 
-/// [rand.adapt.shuf]. Bays and Durham, "Improving a poor random number generator" (1976).
+/// Gives the outputs of an engine in a shuffled order. [rand.adapt.shuf]
+///
+/// It gives the sequence of the `std::` adaptor of the same name, and adds batch calls. Most
+/// programs use it as `knuth_b`. Source: Bays and Durham, "Improving a poor random number
+/// generator" (1976).
+///
+/// @code
+/// stdx::shuffle_order_engine<stdx::minstd_rand, 64> shuffled(42);
+/// auto bits = shuffled();
+/// @endcode
+///
+/// @tparam Engine The engine to draw from: ours, your standard library's or your own.
+/// @tparam k The outputs that wait in its table. At least 1.
 template <class Engine, std::size_t k>
 class shuffle_order_engine
     : public detail::adaptor_base<shuffle_order_engine<Engine, k>, Engine,
@@ -50,7 +62,7 @@ public:
   /// Draws from a copy of `e`.
   explicit shuffle_order_engine(const Engine& e) : adaptor(e) {}
   explicit shuffle_order_engine(Engine&& e) : adaptor(std::move(e)) {}
-  /// Draws from an `Engine` that is seeded with `value`, or from `q`.
+  /// Draws from an `Engine` that is seeded with `value`.
   explicit shuffle_order_engine(result_type value) : adaptor(value) {}
   template <detail::seed_sequence_for<result_type> Sseq>
   explicit shuffle_order_engine(Sseq& q) : adaptor(q) {}
@@ -136,7 +148,7 @@ template <class Base>
 inline constexpr bool has_congruential_order<shuffle_order_engine<Base, 1>> = congruential<Base>;
 } // namespace detail
 
-/// [rand.predef]
+/// The outputs of `minstd_rand0`, shuffled through a table of 256.
 using knuth_b = shuffle_order_engine<minstd_rand0, 256>;
 
 } // namespace p1068

@@ -49,8 +49,20 @@ template <own_distribution D, class G> void discard_own(G& g, D& d, unsigned lon
 
 } // namespace detail::inline P1068_FLAGS
 
-/// Leaves g and d as n calls of d(g) would. If each value takes a fixed number of draws, this is
-/// one `g.discard`, and so as fast as that. Otherwise it generates the values.
+/// Skips `n` values: leaves `g` and `d` as `n` calls of `d(g)` would.
+///
+/// If each value takes a fixed number of engine outputs, as with the `fast` distributions, this is
+/// one `g.discard`, which is fast for most engines. Otherwise it makes the values and drops them.
+///
+/// @code
+/// stdx::normal_distribution<> normal;
+/// stdx::discard(engine, normal, 1'000'000);
+/// double x = normal(engine); // value number 1,000,001
+/// @endcode
+///
+/// @param g Any engine: ours, your standard library's or your own.
+/// @param d Any distribution.
+/// @param n The number of values to skip.
 template <class URBG, class Distribution>
   requires detail::is_engine<URBG> && std::invocable<Distribution&, URBG&>
 P1068_PER_FLAGS void discard(URBG& g, Distribution& d, unsigned long long n) {

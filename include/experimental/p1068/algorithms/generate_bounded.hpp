@@ -115,6 +115,14 @@ Out bounded_by_kernel(Out out, Bounds bounds, std::size_t n, G& g) {
 }
 
 struct generate_bounded_fn {
+  /// Sets each `r[i]` to an integer from 0 to `bounds[i] - 1`.
+  ///
+  /// @param r A forward range of integers. It may be `bounds` itself.
+  /// @param bounds A forward range of positive integers, as long as `r`.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @return The end of `r`.
+  /// @throws std::invalid_argument, before the engine is used, if the lengths differ, a bound is
+  ///   below 1, or a bound allows values that `r` cannot hold.
   template <std::ranges::forward_range R, std::ranges::forward_range B, generator_argument G>
     requires counting_integer<std::ranges::range_value_t<R>> &&
              counting_integer<std::ranges::range_value_t<B>> &&
@@ -151,8 +159,15 @@ struct generate_bounded_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// generate_bounded(out, bounds, g) sets out[i] to what uniform_int_distribution(0, bounds[i] - 1)
-/// would draw, in order. `out` may be `bounds` itself. Bad bounds are reported before any draw.
+/// Fills a range with uniform integers, each below a bound of its own.
+///
+/// The values are those that `uniform_int_distribution(0, bounds[i] - 1)` would give, in order.
+///
+/// @code
+/// const std::vector<int> sides{6, 6, 20};
+/// std::vector<int> rolls(3);
+/// stdx::ranges::generate_bounded(rolls, sides, engine);
+/// @endcode
 inline constexpr detail::algorithm<detail::generate_bounded_fn> generate_bounded{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -98,7 +98,17 @@ struct exact_canonical_sampler {
 
 namespace cxx26 {
 
-/// [rand.util.canonical] as C++26 has it (P0952R2): exactly uniform on multiples of 2^-digits.
+/// Returns a uniform number in [0, 1), by the formula of C++26 (P0952R2). [rand.util.canonical]
+///
+/// Every multiple of 2^-digits is exactly as likely as any other.
+///
+/// @code
+/// float u = stdx::cxx26::generate_canonical<float, 24>(engine);
+/// @endcode
+///
+/// @tparam RealType `float`, `double` or `long double`.
+/// @tparam digits The number of random bits, up to the precision of `RealType`.
+/// @param g Any engine: ours, your standard library's or your own.
 template <class RealType, std::size_t digits, class URBG>
   requires std::floating_point<RealType>
 RealType generate_canonical(URBG& g) {
@@ -111,6 +121,9 @@ RealType generate_canonical(URBG& g) {
     return 0;
 }
 
+/// Fills [first, last) with the uniform numbers that one call for each element would give.
+///
+/// @throws std::invalid_argument if `last` comes before `first`.
 template <std::floating_point RealType, std::size_t digits, class URBG,
           detail::iterator_for<RealType> It, std::sentinel_for<It> Sentinel>
 P1068_PER_FLAGS void generate_canonical(It first, Sentinel last, URBG& g) {

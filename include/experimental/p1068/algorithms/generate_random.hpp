@@ -115,6 +115,11 @@ template <class R> P1068_ALWAYS_INLINE constexpr void check_order([[maybe_unused
 }
 
 struct generate_random_fn {
+  /// Fills `r` with outputs of the engine, as `for (auto& x : r) x = g();` does.
+  ///
+  /// @param r Any range that can be assigned those outputs.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @return The end of `r`.
   template <class R, generator_argument G>
     requires detail::range_for<R, std::invoke_result_t<G&>>
   constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g) const {
@@ -143,12 +148,19 @@ struct generate_random_fn {
     }
   }
 
+  /// Fills [first, last) with outputs of the engine `g`, and returns the end.
   template <generator_argument G, detail::iterator_for<std::invoke_result_t<G&>> O,
             std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g) const {
     return (*this)(detail::subrange<O, S>(std::move(first), last), g);
   }
 
+  /// Fills `r` with values of the distribution, as `for (auto& x : r) x = d(g);` does.
+  ///
+  /// @param r Any range that can be assigned those values.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @param d Any distribution of numbers: ours, your standard library's or your own.
+  /// @return The end of `r`.
   template <class R, generator_argument G, distribution_argument<G> D>
     requires detail::range_for<R, std::invoke_result_t<D&, G&>>
   constexpr std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
@@ -175,12 +187,18 @@ struct generate_random_fn {
     }
   }
 
+  /// Fills [first, last) with values of the distribution `d`, and returns the end.
   template <generator_argument G, distribution_argument<G> D,
             detail::iterator_for<std::invoke_result_t<D&, G&>> O, std::sentinel_for<O> S>
   constexpr O operator()(O first, S last, G&& g, D&& d) const {
     return (*this)(detail::subrange<O, S>(std::move(first), last), g, d);
   }
 
+  /// If a sample of `d` is a row, as for `dirichlet_distribution`, then `r` is flat, with one row
+  /// after another, or a range of rows.
+  ///
+  /// @throws std::invalid_argument, before the engine is used, if a row would be cut short or has
+  ///   another length.
   template <std::ranges::forward_range R, generator_argument G, row_argument D>
     requires detail::range_for_rows<R, row_element_of<D>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g, D&& d) const {
@@ -205,19 +223,25 @@ struct generate_random_fn {
     return std::ranges::next(std::ranges::begin(r), std::ranges::end(r));
   }
 
+  /// If a sample of `d` is a row, the elements are numbers or rows.
   template <generator_argument G, row_argument D, std::forward_iterator O, std::sentinel_for<O> S>
   O operator()(O first, S last, G&& g, D&& d) const {
     return (*this)(detail::subrange<O, S>(std::move(first), last), g, d);
   }
 
-  // With <experimental/random_execution>.
-
+  /// Fills `r` with outputs of the engine `g`, on several threads if the policy is
+  /// `std::execution::par` or `par_unseq`. The values and the final state do not depend on the
+  /// threads. It needs `<experimental/random_execution>`.
   template <policy_argument Policy, class R, generator_argument G>
     requires detail::range_for<R, std::invoke_result_t<G&>>
   std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& r, G&& g) const {
     return parallel_filler<std::remove_cvref_t<Policy>>::fill(r, g);
   }
 
+  /// Fills `r` with values of `d`, on several threads if the policy is `std::execution::par` or
+  /// `par_unseq`. The values and the final states do not depend on the threads. A short range, an
+  /// engine that cannot jump, or another library's distribution gets one thread. It needs
+  /// `<experimental/random_execution>`.
   template <policy_argument Policy, class R, generator_argument G, distribution_argument<G> D>
     requires detail::range_for<R, std::invoke_result_t<D&, G&>>
   std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& r, G&& g, D&& d) const {
@@ -229,7 +253,17 @@ struct generate_random_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// C++26's [alg.rand.generate].
+/// Fills a range with random numbers, using vector instructions. [alg.rand.generate]
+///
+/// The values, and the final states of the engine and the distribution, are those of a plain loop.
+/// A contiguous range of the result type is fastest. A pair of iterators in the wrong order throws
+/// `std::invalid_argument`. If the engine throws, the range holds unspecified values.
+///
+/// @code
+/// std::vector<double> noise(1000);
+/// stdx::normal_distribution<> normal(0, 1);
+/// stdx::ranges::generate_random(noise, engine, normal);
+/// @endcode
 inline constexpr detail::algorithm<detail::generate_random_fn> generate_random{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -61,7 +61,11 @@ struct result_traits<V> {
 
 } // namespace detail
 
-/// A simd of the generator's next raw words, the first in lane 0.
+/// Returns the next outputs of an engine as a simd vector, with the first in element 0.
+///
+/// @tparam Simd A `std::simd::vec`, `std::experimental::simd` or `xsimd::batch` of integers that
+///   hold the engine's outputs.
+/// @param g Any engine: ours, your standard library's or your own.
 template <detail::simd_result Simd, std::uniform_random_bit_generator URBG>
 P1068_PER_FLAGS Simd generate_simd(URBG& g) {
   using lane = detail::lane_of<Simd>;
@@ -72,7 +76,17 @@ P1068_PER_FLAGS Simd generate_simd(URBG& g) {
       [&g](lane* lanes, std::size_t n) { ranges::generate_random(std::span(lanes, n), g); });
 }
 
-/// A simd of the next values of a scalar distribution. A mask type suits bernoulli_distribution.
+/// Returns the next values of a distribution as a simd vector, with the first in element 0.
+///
+/// @code
+/// stdx::normal_distribution<float> normal;
+/// auto noise = stdx::generate_simd<stdx::fixed_size_simd<float, 16>>(engine, normal);
+/// @endcode
+///
+/// @tparam Simd A `std::simd::vec`, `std::experimental::simd` or `xsimd::batch`. For
+///   `bernoulli_distribution`, it may be the mask type of one.
+/// @param g Any engine: ours, your standard library's or your own.
+/// @param d Any distribution of plain numbers.
 template <detail::simd_result Simd, std::uniform_random_bit_generator URBG, class Distribution>
 P1068_PER_FLAGS Simd generate_simd(URBG& g, Distribution& d) {
   return detail::make_simd<Simd>(

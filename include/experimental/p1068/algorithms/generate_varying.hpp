@@ -153,6 +153,16 @@ template <std::ranges::range Argument> struct parameter_of<Argument> {
 };
 
 struct generate_varying_fn {
+  /// Sets each `r[i]` to `d(g, param_type(args[i]...))`, in order.
+  ///
+  /// @param r A forward range. It may be one of `args`, but must not overlap one otherwise.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @param d Any distribution. Its own parameters are neither used nor changed.
+  /// @param args The parameters, in the order of the distribution's constructor and with its
+  ///   defaults. Each is a forward range as long as `r`, or one value for all.
+  /// @return The end of `r`.
+  /// @throws std::invalid_argument, before the engine is used, if the lengths differ or a
+  ///   distribution of ours refuses a parameter.
   template <std::ranges::forward_range R, generator_argument G, class D, parameter_argument... Args,
             class Param = typename std::remove_cvref_t<D>::param_type>
     requires std::is_constructible_v<Param, typename parameter_of<Args>::type...> &&
@@ -173,9 +183,13 @@ struct generate_varying_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// generate_varying(out, g, d, args...) sets out[i] to d(g, param_type(args[i]...)), in order. Each
-/// of `args` is a range or one value for all, and `out` may be one of them. Different lengths, and
-/// parameters that a distribution of ours refuses, are reported before any draw.
+/// Fills a range from a distribution whose parameters differ for each element.
+///
+/// @code
+/// const std::vector<double> means{0.5, 4, 120};
+/// std::vector<int> counts(3);
+/// stdx::ranges::generate_varying(counts, engine, stdx::poisson_distribution<>(), means);
+/// @endcode
 inline constexpr detail::algorithm<detail::generate_varying_fn> generate_varying{};
 
 } // namespace ranges::inline P1068_FLAGS

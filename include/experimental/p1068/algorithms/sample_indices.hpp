@@ -72,6 +72,13 @@ Out sample_from_tree(Out out, std::size_t k, weight_tree& tree, G& g) {
 }
 
 struct sample_indices_fn {
+  /// Fills `r` with different indices below `n`, in random order. All are equally likely.
+  ///
+  /// @param r A forward range of integers that can hold `n - 1`.
+  /// @param n The number of things to choose from. At least the size of `r`.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @return The end of `r`.
+  /// @throws std::invalid_argument, before the engine is used, if an argument is not as above.
   template <index_range R, counting_integer Count, generator_argument G>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, Count n, G&& g) const {
     const std::size_t k = detail::checked_length("sample_indices", std::ranges::distance(r));
@@ -92,6 +99,15 @@ struct sample_indices_fn {
     });
   }
 
+  /// Fills `r` with different indices of `weights`. Each is picked in proportion to its weight,
+  /// among those still left.
+  ///
+  /// @param r A forward range of integers that can hold every index.
+  /// @param weights A forward range of numbers that are finite and not negative. At least as many
+  ///   are positive as `r` has elements.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @return The end of `r`.
+  /// @throws std::invalid_argument, before the engine is used, if an argument is not as above.
   template <index_range R, std::ranges::forward_range Weights, generator_argument G>
     requires std::is_convertible_v<std::ranges::range_reference_t<Weights>, double>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, Weights&& weights, G&& g) const {
@@ -121,9 +137,12 @@ struct sample_indices_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// sample_indices(out, n, g) fills `out` with distinct indices below n, in random order.
-/// sample_indices(out, weights, g) picks each in proportion to its weight, among those still left.
-/// Bad arguments are reported before any draw.
+/// Samples without replacement: picks several indices, no two of them the same.
+///
+/// @code
+/// std::vector<int> hand(5);
+/// stdx::ranges::sample_indices(hand, 52, engine);
+/// @endcode
 inline constexpr detail::algorithm<detail::sample_indices_fn> sample_indices{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -96,13 +96,35 @@ template <class Engine, class Sseq> Engine seeded_wholly(Sseq& q) {
 
 } // namespace detail
 
-/// An engine with every word of its state from std::random_device, whose exceptions pass through.
+/// Returns an engine that differs on each run: its whole state comes from `std::random_device`.
+///
+/// That device's exceptions pass through. To repeat the run, save the engine with `<<`.
+///
+/// @code
+/// auto fresh = stdx::seeded_from_device<stdx::mt19937_64>();
+/// @endcode
+///
+/// @tparam Engine Any engine that can be constructed from a `std::seed_seq`.
 template <detail::seedable_engine Engine> [[nodiscard]] Engine seeded_from_device() {
   detail::device_sequence q;
   return detail::seeded_wholly<Engine>(q);
 }
 
-/// The engine of task `index` in the run `seed`. Its whole state is a hash of the two.
+/// Returns an engine for one task of many. Its whole state is a hash of `seed` and `index`.
+///
+/// Neighbouring seeds or indices give unrelated engines. They start at random places in the
+/// engine's cycle, so choose an engine with a long period, and not `minstd_rand`.
+///
+/// @code
+/// for (std::uint64_t task = 0; task < 8; ++task) {
+///   auto own = stdx::substream<stdx::pcg64>(42, task);
+///   double x = stdx::normal_distribution<>()(own);
+/// }
+/// @endcode
+///
+/// @tparam Engine Any engine that can be constructed from a `std::seed_seq`.
+/// @param seed The same for all tasks of a run.
+/// @param index The task's number. Any value takes the same time.
 template <detail::seedable_engine Engine>
 [[nodiscard]] Engine substream(std::uint64_t seed, std::uint64_t index) {
   detail::substream_sequence q(seed, index);

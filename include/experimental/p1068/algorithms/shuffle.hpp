@@ -110,6 +110,10 @@ template <class It, class G> void shuffle_last(It first, std::uint64_t left, G& 
 }
 
 struct shuffle_fn {
+  /// Shuffles [first, last), which has random access, with any engine `g`.
+  ///
+  /// @return The end of the range.
+  /// @throws std::invalid_argument if `last` comes before `first`.
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, generator_argument G>
     requires std::permutable<It>
   It operator()(It first, Sentinel last, G&& g) const {
@@ -131,6 +135,7 @@ struct shuffle_fn {
     return end;
   }
 
+  /// Shuffles the random-access range `r` with any engine `g`, and returns its end.
   template <std::ranges::random_access_range R, generator_argument G>
     requires std::permutable<std::ranges::iterator_t<R>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& r, G&& g) const {
@@ -142,7 +147,14 @@ struct shuffle_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// Like std::ranges::shuffle, with the same permutation on every platform.
+/// Puts a range in a random order, with every order equally likely.
+///
+/// Unlike `std::ranges::shuffle`, it gives the same order from a seed on every platform.
+///
+/// @code
+/// std::vector<int> cards{1, 2, 3, 4, 5};
+/// stdx::ranges::shuffle(cards, engine);
+/// @endcode
 inline constexpr detail::algorithm<detail::shuffle_fn> shuffle{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -35,7 +35,7 @@ template <class D> auto& changing_part(D& d) {
 /// class shows is at the position delivered.
 ///
 /// @code
-/// stdx::variate_generator noise{stdx::mt19937(seed), stdx::normal_distribution<>(0, 1)};
+/// stdx::variate_generator noise{stdx::mt19937(42), stdx::normal_distribution<>(0, 1)};
 /// double x = noise();
 /// @endcode
 template <class Engine, class Distribution>
@@ -45,26 +45,34 @@ class variate_generator : public detail::streamable<variate_generator<Engine, Di
                 "variate_generator copies its engine; pass std::ref(engine) to borrow it");
 
 public:
+  /// The type of the engine that it owns.
   using engine_type = Engine;
+  /// The type of the distribution.
   using distribution_type = Distribution;
+  /// The type of a value.
   using result_type = std::invoke_result_t<Distribution&, Engine&>;
+  /// An input iterator: `*it` shows the next value, and `++it` consumes it.
   using iterator = detail::variate_iterator<variate_generator, result_type>;
 
+  /// Uses a default engine and a default distribution.
   variate_generator()
     requires std::is_default_constructible_v<Engine> &&
              std::is_default_constructible_v<Distribution>
       : variate_generator(Engine(), Distribution()) {}
 
+  /// Keeps copies of both. So two that are made from one engine give the same values.
   variate_generator(Engine engine, Distribution distribution)
       : engine_(std::move(engine)), distribution_(std::move(distribution)), saved_engine_(engine_),
         saved_part_(detail::changing_part(distribution_)) {}
 
+  /// Returns the next value.
   P1068_ALWAYS_INLINE result_type operator()() {
     const std::size_t position = ready();
     next_ = position + 1;
     return values_[position];
   }
 
+  /// Skips `n` values, as `n` calls would.
   P1068_PER_FLAGS void discard(unsigned long long n) {
     if (n <= capacity - next_) {
       next_ += static_cast<std::size_t>(n);
@@ -75,16 +83,23 @@ public:
     p1068::discard(engine_, distribution_, n);
   }
 
-  /// These are copies, which go over some of the values again to reach the position.
+  /// A copy of the engine, as it would be after the values delivered so far. This is slow, since it
+  /// makes some of them again.
   P1068_PER_FLAGS [[nodiscard]] Engine engine() const { return delivered().first; }
+  /// A copy of the distribution at that same point, and as slow.
   P1068_PER_FLAGS [[nodiscard]] Distribution distribution() const { return delivered().second; }
 
+  /// The distribution's `min()`.
   [[nodiscard]] result_type min() const { return distribution_.min(); }
+  /// The distribution's `max()`.
   [[nodiscard]] result_type max() const { return distribution_.max(); }
 
+  /// The values to come, as a range without an end, for `std::views::take` for instance.
   iterator begin() { return iterator(*this); }
+  /// An end that is never reached.
   [[nodiscard]] std::unreachable_sentinel_t end() const { return {}; }
 
+  /// Whether `engine()` and `distribution()` are equal for the two.
   P1068_PER_FLAGS friend bool operator==(const variate_generator& x, const variate_generator& y) {
     return x.delivered() == y.delivered();
   }
@@ -186,18 +201,20 @@ private:
 /// values are not plain numbers, but simd vectors for instance, every block has 32.
 ///
 /// @code
-/// double walk(stdx::mt19937& g) {
-///   stdx::variate_generator noise{std::ref(g), stdx::normal_distribution<>(0, 1)};
-///   return noise() + noise();
-/// }
+/// stdx::variate_generator noise{std::ref(engine), stdx::normal_distribution<>(0, 1)};
+/// double x = noise();
 /// @endcode
 template <class Engine, class Distribution> class variate_generator<Engine&, Distribution> {
   static_assert(detail::check_generator<Engine>());
 
 public:
+  /// A reference to the engine that it borrows.
   using engine_type = Engine&;
+  /// The type of the distribution.
   using distribution_type = Distribution;
+  /// The type of a value.
   using result_type = std::invoke_result_t<Distribution&, Engine&>;
+  /// An input iterator: `*it` shows the next value, and `++it` consumes it.
   using iterator = detail::variate_iterator<variate_generator, result_type>;
 
   /// Draws nothing yet. It resets its copy of the distribution, whose spare value would otherwise
@@ -219,6 +236,7 @@ public:
     take_values(other);
   }
 
+  /// Becomes a copy of `other`, or takes it over. Its own waiting values are lost.
   variate_generator& operator=(variate_generator other) {
     distribution_ = std::move(other.distribution_);
     engine_ = other.engine_;
@@ -228,27 +246,33 @@ public:
 
   ~variate_generator() = default;
 
+  /// Returns the next value.
   P1068_ALWAYS_INLINE result_type operator()() {
     const std::size_t position = ready();
     next_ = position + 1;
     return values_[position];
   }
 
-  /// As n calls.
+  /// Skips `n` values, as `n` calls would.
   P1068_PER_FLAGS void discard(unsigned long long n) {
     for (; n > capacity - next_; refill())
       n -= capacity - std::exchange(next_, capacity);
     next_ += static_cast<std::size_t>(n);
   }
 
-  /// Both are at the end of the last block.
+  /// The borrowed engine, as the last block left it.
   [[nodiscard]] Engine& engine() const { return *engine_; }
+  /// Its copy of the distribution, as the last block left it.
   [[nodiscard]] const Distribution& distribution() const { return distribution_; }
 
+  /// The distribution's `min()`.
   [[nodiscard]] result_type min() const { return distribution_.min(); }
+  /// The distribution's `max()`.
   [[nodiscard]] result_type max() const { return distribution_.max(); }
 
+  /// The values to come, as a range without an end, for `std::views::take` for instance.
   iterator begin() { return iterator(*this); }
+  /// An end that is never reached.
   [[nodiscard]] std::unreachable_sentinel_t end() const { return {}; }
 
 private:

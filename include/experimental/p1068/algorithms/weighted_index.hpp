@@ -59,6 +59,12 @@ P1068_COLD std::size_t pick_rescaled(Weights& weights, std::size_t n, G& g) {
 }
 
 struct weighted_index_fn {
+  /// Returns i with a chance of `weights[i]` over the sum of the weights.
+  ///
+  /// @param weights A forward range of numbers that are finite, not negative and not all 0.
+  /// @param g Any engine: ours, your standard library's or your own.
+  /// @throws std::invalid_argument, before the engine is used, if the weights are not as above or
+  ///   there are none.
   template <std::ranges::forward_range Weights, generator_argument G>
     requires std::is_convertible_v<std::ranges::range_reference_t<Weights>, double>
   std::size_t operator()(Weights&& weights, G&& g) const {
@@ -80,8 +86,15 @@ struct weighted_index_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// weighted_index(weights, g) returns i with a probability of weights[i] over their sum. It builds
-/// no table, so it suits weights that serve one pick. Bad weights are reported before the draw.
+/// Picks one index, with a chance in proportion to its weight.
+///
+/// It builds no table and allocates nothing. For many picks from the same weights,
+/// `discrete_distribution` is faster.
+///
+/// @code
+/// const std::vector<double> weights{5, 3, 2};
+/// std::size_t i = stdx::ranges::weighted_index(weights, engine);
+/// @endcode
 inline constexpr detail::algorithm<detail::weighted_index_fn> weighted_index{};
 
 } // namespace ranges::inline P1068_FLAGS

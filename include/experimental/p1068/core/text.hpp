@@ -196,6 +196,8 @@ private:
 
 /// Gives `T` its stream operators, from its members `write(out)` and `bool read(in)`.
 template <class T> class streamable {
+  /// Saves the whole state as text. The stream's flags and locale neither matter nor change. Write
+  /// `standard_form` first if a program with another standard library may load it.
   template <class CharT, class Traits>
   P1068_PER_FLAGS friend std::basic_ostream<CharT, Traits>&
   operator<<(std::basic_ostream<CharT, Traits>& stream, const T& object) {
@@ -204,7 +206,8 @@ template <class T> class streamable {
     return stream;
   }
 
-  // Reads into a copy, so that bad text leaves the object as it was.
+  /// Loads what `<<` saved. Text that is cut off, malformed or out of range sets `failbit`, and
+  /// leaves the object as it was.
   template <class CharT, class Traits>
   friend std::basic_istream<CharT, Traits>& operator>>(std::basic_istream<CharT, Traits>& stream,
                                                        T& object) {
@@ -220,13 +223,29 @@ template <class T> class streamable {
 
 } // namespace detail
 
-/// From here on, the stream reads and writes engines in the standard's form, on any host.
+/// A stream manipulator, after which engines are saved and loaded in the standard's text form.
+///
+/// libstdc++ has a form of its own for some engines, which ours follow by default. So use this on
+/// both sides for a saved state that may travel between standard libraries.
+///
+/// @code
+/// std::stringstream saved;
+/// saved << stdx::standard_form << engine;
+/// saved >> stdx::standard_form >> engine;
+/// @endcode
 inline std::ios_base& standard_form(std::ios_base& stream) {
   detail::set_standard_form(stream, true);
   return stream;
 }
 
-/// Undoes `standard_form`: the stream uses the host library's form, as it does at first.
+/// Undoes `standard_form`: the stream uses your standard library's form, as it does at first.
+///
+/// @code
+/// std::stringstream saved;
+/// saved << stdx::host_form << engine;
+/// std::mt19937 theirs;
+/// saved >> theirs;
+/// @endcode
 inline std::ios_base& host_form(std::ios_base& stream) {
   detail::set_standard_form(stream, false);
   return stream;

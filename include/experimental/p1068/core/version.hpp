@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 #pragma once
 
+/// A part of the library's version. Version 1.0 does not define it.
+///
+/// @code
+/// static_assert(P1068_VERSION_MAJOR == 1);
+/// @endcode
 #define P1068_VERSION_MAJOR 1
 #define P1068_VERSION_MINOR 1
 #define P1068_VERSION_PATCH 0

@@ -115,6 +115,7 @@ class discrete_distribution
 public:
   using param_type = detail::discrete_param<IntType>;
 
+  /// One weight, so every value is 0.
   discrete_distribution() = default;
 
   /// @param first, last The weights.
@@ -122,6 +123,7 @@ public:
   P1068_PER_FLAGS discrete_distribution(InputIt first, InputIt last)
       : base(std::in_place, first, last) {}
 
+  /// Takes the weights from a list in braces.
   P1068_PER_FLAGS discrete_distribution(std::initializer_list<double> weights)
       : base(std::in_place, weights) {}
 

@@ -102,7 +102,9 @@ public:
 
   explicit multinomial_distribution(param_type parm) : base(std::move(parm)) {}
 
+  /// The number of trials, which is the sum of each row.
   [[nodiscard]] IntType trials() const { return this->param_.trials(); }
+  /// The weights, scaled to a sum of 1.
   [[nodiscard]] std::vector<double> probabilities() const { return this->param_.probabilities(); }
 };
 

@@ -281,7 +281,7 @@ public:
         base::param_type::from_factor(std::move(means), std::move(factor)));
   }
 
-  /// μ
+  /// The means, μ.
   [[nodiscard]] std::vector<RealType> means() const { return this->param_.means(); }
 
   /// Σ, row by row: as it was given, or multiplied out from the factor.

@@ -23,8 +23,9 @@ namespace p1068 {
 ///
 /// @code
 /// const std::vector<double> boundaries{0, 18, 65, 90}, weights{2, 6, 2};
-/// stdx::piecewise_constant_distribution<> age(boundaries.begin(), boundaries.end(),
-/// weights.begin()); double x = age(engine);
+/// stdx::piecewise_constant_distribution<> age(
+///     boundaries.begin(), boundaries.end(), weights.begin());
+/// double x = age(engine);
 /// @endcode
 template <class RealType = double>
 class piecewise_constant_distribution

@@ -25,8 +25,9 @@ namespace p1068 {
 ///
 /// @code
 /// const std::vector<double> boundaries{0, 1, 5}, weights{0, 1, 0};
-/// stdx::piecewise_linear_distribution<> peak(boundaries.begin(), boundaries.end(),
-/// weights.begin()); double x = peak(engine);
+/// stdx::piecewise_linear_distribution<> peak(
+///     boundaries.begin(), boundaries.end(), weights.begin());
+/// double x = peak(engine);
 /// @endcode
 template <class RealType = double>
 class piecewise_linear_distribution

@@ -14,7 +14,20 @@
 
 namespace p1068 {
 
-/// [rand.eng.lcong]
+/// A small, simple engine, whose next output is (a x + c) mod m after x. [rand.eng.lcong]
+///
+/// It gives the sequence of the `std::` engine of the same name, and adds batch calls. Most
+/// programs use it as `minstd_rand`.
+///
+/// @code
+/// stdx::minstd_rand small(42);
+/// auto bits = small();
+/// @endcode
+///
+/// @tparam UIntType The unsigned integer type of an output.
+/// @tparam a The multiplier. Below `m`.
+/// @tparam c The increment. Below `m`.
+/// @tparam m The modulus. 0 stands for one more than the greatest `UIntType`.
 template <class UIntType, UIntType a, UIntType c, UIntType m>
 class linear_congruential_engine
     : public detail::engine_base<linear_congruential_engine<UIntType, a, c, m>, UIntType> {
@@ -122,11 +135,13 @@ template <class T, T A, T C, T M>
 inline constexpr bool has_congruential_order<linear_congruential_engine<T, A, C, M>> = true;
 } // namespace detail
 
-/// [rand.predef]
+/// Park and Miller's "minimal standard" engine of 1988. It repeats after 2^31 - 2 outputs.
 using minstd_rand0 = linear_congruential_engine<std::uint_fast32_t, 16807, 0, 2147483647>;
+/// The same as `minstd_rand0`, with the better multiplier of 1993.
 using minstd_rand = linear_congruential_engine<std::uint_fast32_t, 48271, 0, 2147483647>;
 
-/// libstdc++ and libc++ choose differently. This is libstdc++'s choice, on every host.
+/// This is `minstd_rand0` on every platform, as in libstdc++. For speed and a long period, use
+/// `fast::default_random_engine`.
 using default_random_engine = minstd_rand0;
 
 } // namespace p1068

@@ -12,7 +12,25 @@
 
 namespace p1068 {
 
-/// [rand.eng.mers]. Matsumoto and Nishimura, "Mersenne twister", ACM TOMACS 8 (1998).
+/// The Mersenne twister, which has a large state and a very long period. [rand.eng.mers]
+///
+/// It gives the sequence of the `std::` engine of the same name, and adds batch calls. Most
+/// programs use it as `mt19937` or `mt19937_64`. Source: Matsumoto and Nishimura, "Mersenne
+/// twister", ACM TOMACS 8 (1998).
+///
+/// @code
+/// stdx::mt19937 twister(42);
+/// std::vector<std::uint32_t> bits(1000);
+/// stdx::ranges::generate_random(bits, twister);
+/// @endcode
+///
+/// @tparam UIntType The unsigned integer type of an output.
+/// @tparam w The bits in an output: from 2 to all those of `UIntType`.
+/// @tparam n, m The state has `n` numbers, and a step mixes two that are `m` apart. 0 < m <= n.
+/// @tparam r, a Where a step splits a number, and the mask that it applies.
+/// @tparam u, d, s, b, t, c, l The shifts and masks that turn a number into an output. No shift
+///   exceeds `w`, and each mask fits in `w` bits.
+/// @tparam f The multiplier that spreads a seed over the state.
 template <class UIntType, std::size_t w, std::size_t n, std::size_t m, std::size_t r, UIntType a,
           std::size_t u, UIntType d, std::size_t s, UIntType b, std::size_t t, UIntType c,
           std::size_t l, UIntType f>
@@ -130,9 +148,10 @@ private:
   state state_;
 };
 
-/// [rand.predef]
+/// The Mersenne twister with 32-bit outputs. Its period is 2^19937 - 1.
 using mt19937 = mersenne_twister_engine<std::uint_fast32_t, 32, 624, 397, 31, 0x9908b0df, 11,
                                         0xffffffff, 7, 0x9d2c5680, 15, 0xefc60000, 18, 1812433253>;
+/// The Mersenne twister with 64-bit outputs. Its period is 2^19937 - 1.
 using mt19937_64 = mersenne_twister_engine<std::uint_fast64_t, 64, 312, 156, 31, 0xb5026f5aa96619e9,
                                            29, 0x5555555555555555, 17, 0x71d67fffeda60000, 37,
                                            0xfff7eee000000000, 43, 6364136223846793005>;

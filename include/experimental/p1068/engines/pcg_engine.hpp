@@ -11,14 +11,24 @@
 
 namespace p1068 {
 
-/// A PCG generator with selectable streams. Its seeding, values and text form are pcg-cpp's.
+/// O'Neill's permuted congruential generators, which are small, skip quickly and have many streams.
+///
+/// Use it as `pcg32`, `pcg64` or `pcg64_rxs_m_xs`. Seeding, outputs and saved state are those of
+/// the pcg-cpp library.
+///
+/// @code
+/// stdx::pcg64 third(42, 3); // seed 42, stream 3
+/// std::uint64_t bits = third();
+/// @endcode
 template <class Variant>
 class pcg_engine : public detail::engine_base<pcg_engine<Variant>, typename Variant::result> {
 public:
   using result_type = typename Variant::result;
+  /// The unsigned integer type of a seed and of a stream: 128 bits for `pcg64`, and otherwise 64.
   using state_type = typename Variant::state;
 
   static constexpr state_type default_seed = 0xcafef00dd15ea5e5;
+  /// The stream that is used when none is given.
   static constexpr state_type default_stream = Variant::default_increment >> 1;
   static constexpr bool jumps = true;
 
@@ -27,10 +37,14 @@ public:
 
   pcg_engine() : pcg_engine(default_seed) {}
 
-  /// The stream's top bit is ignored.
+  /// Starts from a seed, in one of many different sequences.
+  ///
+  /// @param value The seed.
+  /// @param stream Chooses the sequence. Its top bit is ignored.
   explicit pcg_engine(state_type value, state_type stream = default_stream) { seed(value, stream); }
   template <detail::seed_sequence_for<state_type> Sseq> explicit pcg_engine(Sseq& q) { seed(q); }
 
+  /// Starts again, as if constructed from `value` and `stream`.
   void seed(state_type value = default_seed, state_type stream = default_stream) {
     increment_ = stream << 1 | 1;
     x_ = step(value + increment_);
@@ -46,6 +60,7 @@ public:
     seed(join(words + parts), join(words));
   }
 
+  /// The stream that the engine is in.
   [[nodiscard]] state_type stream() const { return increment_ >> 1; }
 
   using detail::engine_base<pcg_engine, result_type>::operator();
@@ -95,10 +110,13 @@ private:
   state_type increment_ = 1;
 };
 
+/// The PCG engine with 32-bit outputs and 64 bits of state.
 using pcg32 = pcg_engine<detail::pcg_xsh_rr>;
+/// The PCG engine with 64-bit outputs and 128 bits of state.
 using pcg64 = pcg_engine<detail::pcg_xsl_rr>;
 
-/// pcg-cpp's pcg64_once_insecure: 64 bits of state, and each value once in a period.
+/// The PCG engine with 64-bit outputs and 64 bits of state. Each output comes once in a period.
+/// pcg-cpp calls it `pcg64_once_insecure`.
 using pcg64_rxs_m_xs = pcg_engine<detail::pcg_rxs_m_xs>;
 
 } // namespace p1068

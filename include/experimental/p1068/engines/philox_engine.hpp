@@ -16,8 +16,23 @@
 
 namespace p1068 {
 
-/// C++26's [rand.eng.philox], with LWG 4134 and 4153. Salmon, Moraes, Dror and Shaw, "Parallel
-/// random numbers: as easy as 1, 2, 3" (2011).
+/// C++26's counter-based engine, which skips any distance at once. [rand.eng.philox]
+///
+/// Each block of outputs is a hash of a counter, and the seed is the hash's key. Most programs use
+/// it as `philox4x32` or `philox4x64`. It follows the draft with LWG 4134 and 4153. Source: Salmon,
+/// Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3" (2011).
+///
+/// @code
+/// stdx::philox4x64 philox(42);
+/// philox.set_counter({7, 0, 0, 0}); // the part of the sequence for task 7
+/// std::uint64_t bits = philox();
+/// @endcode
+///
+/// @tparam UIntType The unsigned integer type of an output.
+/// @tparam w The bits in an output: from 1 to all those of `UIntType`.
+/// @tparam n The outputs in a block: 2 or 4.
+/// @tparam r The rounds of the hash. At least 1.
+/// @tparam consts `n` numbers: a multiplier and a round constant, in turn.
 template <class UIntType, std::size_t w, std::size_t n, std::size_t r, UIntType... consts>
 class philox_engine
     : public detail::engine_base<philox_engine<UIntType, w, n, r, consts...>, UIntType> {
@@ -47,7 +62,9 @@ public:
   static constexpr std::size_t word_size = w;
   static constexpr std::size_t word_count = n;
   static constexpr std::size_t round_count = r;
+  /// The first of each pair in `consts`.
   static constexpr std::array<result_type, n / 2> multipliers = every_other_constant(0);
+  /// The second of each pair in `consts`.
   static constexpr std::array<result_type, n / 2> round_consts = every_other_constant(1);
   static constexpr result_type default_seed = static_cast<result_type>(20111115U);
   static constexpr bool jumps = true;
@@ -72,7 +89,9 @@ public:
     *this = philox_engine(q);
   }
 
-  /// The most significant word comes first.
+  /// Moves to the first output of a block, and keeps the seed.
+  ///
+  /// @param counter The block's number in base 2^w, with the most significant digit first.
   void set_counter(const std::array<result_type, n>& counter) {
     for (std::size_t j = 0; j < n; ++j)
       counter_[j] = static_cast<word>(counter[n - 1 - j] & mask);
@@ -200,9 +219,10 @@ private:
   std::size_t index_ = n - 1;
 };
 
-/// [rand.predef]
+/// Philox with 32-bit outputs. Its period is 2^130.
 using philox4x32 =
     philox_engine<std::uint_fast32_t, 32, 4, 10, 0xCD9E8D57, 0x9E3779B9, 0xD2511F53, 0xBB67AE85>;
+/// Philox with 64-bit outputs. Its period is 2^258.
 using philox4x64 = philox_engine<std::uint_fast64_t, 64, 4, 10, 0xCA5A826395121157,
                                  0x9E3779B97F4A7C15, 0xD2E7470EE14C6C93, 0xBB67AE8584CAA73B>;
 

@@ -13,8 +13,21 @@
 
 namespace p1068 {
 
-/// [rand.eng.sub], with LWG 3809 and 4014. Marsaglia and Zaman, "A new class of random number
-/// generators", Annals of Applied Probability 1 (1991).
+/// An engine that subtracts one earlier output from another, with a borrow. [rand.eng.sub]
+///
+/// It gives the sequence of the `std::` engine of the same name, and adds batch calls. It is the
+/// base of `ranlux24` and `ranlux48`, and is weak alone. A seed of 0 stands for `default_seed`. It
+/// follows the draft with LWG 3809 and 4014. Source: Marsaglia and Zaman, "A new class of random
+/// number generators", Annals of Applied Probability 1 (1991).
+///
+/// @code
+/// stdx::ranlux24_base lagged(42);
+/// auto bits = lagged();
+/// @endcode
+///
+/// @tparam UIntType The unsigned integer type of an output.
+/// @tparam w The bits in an output: from 1 to all those of `UIntType`.
+/// @tparam s, r How far back the two earlier outputs are. 0 < s < r.
 template <class UIntType, std::size_t w, std::size_t s, std::size_t r>
 class subtract_with_carry_engine
     : public detail::engine_base<subtract_with_carry_engine<UIntType, w, s, r>, UIntType> {
@@ -71,7 +84,7 @@ public:
   using detail::engine_base<subtract_with_carry_engine, UIntType>::operator();
   result_type operator()() { return static_cast<result_type>(state_.next()); }
 
-  /// Equal states give the same values, which r values decide.
+  /// Whether the two will give the same outputs, which the next r decide.
   friend bool operator==(subtract_with_carry_engine x, subtract_with_carry_engine y) {
     for (std::size_t i = 0; i < r; ++i)
       if (x() != y())
@@ -114,8 +127,9 @@ private:
   state state_;
 };
 
-/// [rand.predef]
+/// The engine with 24-bit outputs that `ranlux24` draws from.
 using ranlux24_base = subtract_with_carry_engine<std::uint_fast32_t, 24, 10, 24>;
+/// The engine with 48-bit outputs that `ranlux48` draws from.
 using ranlux48_base = subtract_with_carry_engine<std::uint_fast64_t, 48, 5, 12>;
 
 } // namespace p1068

@@ -13,8 +13,20 @@
 
 namespace p1068 {
 
-/// `Lanes` copies of xoshiro256++ or xoshiro128++, each a jump ahead of the one before, which give
-/// their values in turn.
+/// Blackman and Vigna's xoshiro256++ or xoshiro128++, alone or several side by side.
+///
+/// Use it as `xoshiro256pp`, `xoshiro256pp_x8` or `xoshiro128pp_x16`. The last two are our fastest
+/// engines in batches. Their generators give outputs in turn, and each starts far ahead of the one
+/// before.
+///
+/// @code
+/// stdx::xoshiro256pp_x8 wide(42);
+/// std::vector<std::uint64_t> bits(1000);
+/// stdx::ranges::generate_random(bits, wide);
+/// @endcode
+///
+/// @tparam Word The type of an output.
+/// @tparam Lanes The number of generators.
 template <class Word, std::size_t Lanes>
 class xoshiro_engine : public detail::engine_base<xoshiro_engine<Word, Lanes>, Word> {
   static_assert((std::is_same_v<Word, std::uint64_t> && (Lanes == 1 || Lanes == 8)) ||
@@ -37,7 +49,8 @@ public:
     seed(q);
   }
 
-  /// The first lane's state comes from SplitMix64, as the authors advise. Lower halves come first.
+  /// Starts again from `value`. SplitMix64 turns it into the first generator's state, as the
+  /// authors advise. A 32-bit generator takes lower halves first.
   void seed(std::uint64_t value = default_seed) {
     detail::split_mix split_mix{value};
     const std::uint64_t first = split_mix();
@@ -49,7 +62,8 @@ public:
              static_cast<Word>(second >> 32)});
   }
 
-  /// The sequence gives the first lane's state. All zeros stand for the default seed.
+  /// Starts again from the seed sequence `q`, which gives the first generator's state. All zeros
+  /// stand for the default seed.
   template <detail::seed_sequence_for<std::uint64_t> Sseq> void seed(Sseq& q) {
     Word s[4];
     detail::words_from_sequence<8 * sizeof(Word), 4>(q, s);
@@ -177,8 +191,11 @@ private:
       turn_{};
 };
 
+/// One xoshiro256++ generator, with 64-bit outputs. It suits single calls.
 using xoshiro256pp = xoshiro_engine<std::uint64_t, 1>;
+/// Eight xoshiro256++ generators in turn. It suits batches of `double` and of 64-bit integers.
 using xoshiro256pp_x8 = xoshiro_engine<std::uint64_t, 8>;
+/// Sixteen xoshiro128++ generators in turn. It suits batches of `float` and of 32-bit integers.
 using xoshiro128pp_x16 = xoshiro_engine<std::uint32_t, 16>;
 
 } // namespace p1068

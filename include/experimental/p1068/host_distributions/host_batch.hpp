@@ -20,11 +20,15 @@
 
 namespace p1068 {
 
-/// How `generate_random` fills a long range.
+/// How `ranges::generate_random` fills a long range. The numbers are the same on each path.
+///
+/// @code
+/// bool fastest = stdx::batch_path_of<std::mt19937>() == stdx::batch_path::kernels;
+/// @endcode
 enum class batch_path : unsigned char {
-  loop,    ///< by scalar calls
-  words,   ///< by the distribution's scalar calls, on words that come in batches
-  kernels, ///< by our vector kernels
+  loop,    ///< By one call for each element.
+  words,   ///< By single calls of the distribution, on engine output that comes in batches.
+  kernels, ///< By our vector code.
 };
 
 namespace detail::inline P1068_FLAGS {
@@ -150,16 +154,24 @@ template <class Range, class G, class D> auto fill_from_host(Range& range, G& g,
 
 } // namespace detail::inline P1068_FLAGS
 
-/// The path of `generate_random(range, g)` for a g of this type. It runs any check that is due.
+/// The path that `ranges::generate_random(range, g)` takes for an engine of type `URBG`.
+///
+/// A faster path for a `std::` type is first checked against your standard library. This runs that
+/// check, if it has not run yet.
+///
+/// @code
+/// auto for_engine = stdx::batch_path_of<std::mt19937>();
+/// auto for_normals = stdx::batch_path_of<std::mt19937>(std::normal_distribution<>(0, 2));
+/// @endcode
 template <std::uniform_random_bit_generator URBG> P1068_PER_FLAGS batch_path batch_path_of() {
   return detail::has_engine_kernels<URBG>() ? batch_path::kernels
          : detail::batch_generator<URBG>    ? batch_path::words
                                             : batch_path::loop;
 }
 
-/// The path of the distribution's work in `generate_random(range, g, d)`, in the present rounding
-/// mode. A distribution of ours gives `kernels` even if the engine takes the loop, so ask about the
-/// engine alone too.
+/// The path of the distribution's work in `ranges::generate_random(range, g, d)`, in the present
+/// rounding mode. A distribution of ours gives `kernels` even if the engine takes the loop, so ask
+/// about the engine alone too.
 template <std::uniform_random_bit_generator URBG, class Distribution>
 P1068_PER_FLAGS batch_path batch_path_of([[maybe_unused]] Distribution d) {
   if constexpr (detail::host_shortcut<Distribution, URBG>) {
@@ -173,7 +185,7 @@ P1068_PER_FLAGS batch_path batch_path_of([[maybe_unused]] Distribution d) {
   }
 }
 
-/// The same for ordinary parameters.
+/// The path of the work of a `Distribution` that has ordinary parameters.
 template <std::uniform_random_bit_generator URBG, class Distribution>
 P1068_PER_FLAGS batch_path batch_path_of() {
   if constexpr (!detail::host_shortcut<Distribution, URBG>)

@@ -13,7 +13,14 @@
 
 namespace p1068 {
 
-/// The instruction set that the kernels use: "avx512", "avx2", "sse2", "neon" or "scalar".
+/// The instruction set that batches use: "avx512", "avx2", "sse2", "neon" or "scalar".
+///
+/// It is the widest that the CPU has, unless the environment variable `P1068_ISA` or
+/// `limit_random_isa` names a narrower one. The numbers are the same with each.
+///
+/// @code
+/// std::puts(stdx::random_isa());
+/// @endcode
 const char* random_isa() noexcept;
 
 namespace detail {
@@ -102,8 +109,18 @@ template <class Table> P1068_ALWAYS_INLINE const Table& one_lane_kernels() noexc
 
 } // namespace detail
 
-/// From now on, every thread's kernels use at most the instruction set of this name, and never more
-/// than the CPU and P1068_ISA allow. No value changes. Returns `random_isa()`.
+/// Keeps batches to an instruction set or narrower ones, from now on and in all threads.
+///
+/// No number changes. A later call may lift the limit, but never beyond what the CPU and the
+/// environment variable `P1068_ISA` allow.
+///
+/// @code
+/// stdx::limit_random_isa("avx2"); // AVX-512 lowers the clock of some CPUs
+/// @endcode
+///
+/// @param name "avx512", "avx2", "sse2", "neon" or "scalar".
+/// @return What `random_isa()` now returns.
+/// @throws std::invalid_argument for any other name.
 P1068_PER_FLAGS inline const char* limit_random_isa(std::string_view name) {
   if (!detail::limit_isa(name.data(), name.size()))
     detail::raise_text("limit_random_isa", "name", name.data(), name.size(),

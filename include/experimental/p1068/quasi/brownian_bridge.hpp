@@ -51,11 +51,13 @@ public:
         times_.data(), times_.size(), steps_.data(), slots_.data());
   }
 
+  /// Takes the times from a list in braces.
   P1068_PER_FLAGS brownian_bridge(std::initializer_list<RealType> times)
       : brownian_bridge(detail::number_list<RealType>(times)) {}
 
   /// The length of a row.
   [[nodiscard]] std::size_t dimension() const { return times_.size(); }
+  /// The times, as they were given.
   [[nodiscard]] const std::vector<RealType>& times() const { return times_; }
 
   /// Replaces each row of normals by its path. Threads may call it at once.
@@ -86,6 +88,7 @@ public:
     });
   }
 
+  /// Whether the two have the same times.
   friend bool operator==(const brownian_bridge& x, const brownian_bridge& y) {
     return x.times_ == y.times_;
   }

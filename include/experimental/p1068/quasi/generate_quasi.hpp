@@ -105,11 +105,18 @@ template <class R>
 concept range_for_coordinates = vector_real<number_of<R>> && range_for_points<R, number_of<R>>;
 
 struct generate_quasi_fn {
+  /// Writes the coordinates themselves, which are in [0, 1).
+  ///
+  /// @param points A forward range of `float` or `double`, or of rows of those.
+  /// @param q A `sobol_sequence`. It moves past the points that are written.
+  /// @return The end of `points`.
   template <range_for_coordinates R, sequence_argument Q>
   std::ranges::borrowed_iterator_t<R> operator()(R&& points, Q&& q) const {
     return detail::fill_points(on_one_thread(), points, q, quasi_coordinates<number_of<R>>());
   }
 
+  /// Writes `quantile(d, u)` for each coordinate u, so that each has the distribution `d`. The call
+  /// does not compile if `d` has no quantile.
   template <class R, sequence_argument Q, has_quantile D>
     requires range_for_points<R, quantile_type<D>>
   std::ranges::borrowed_iterator_t<R> operator()(R&& points, Q&& q, const D& d) const {
@@ -117,14 +124,15 @@ struct generate_quasi_fn {
                                quasi_quantiles<D>{quantile_function(d)});
   }
 
-  // With <experimental/random_execution>.
-
+  /// Writes the coordinates, on several threads if the policy is `std::execution::par` or
+  /// `par_unseq`. No value changes. It needs `<experimental/random_execution>`.
   template <policy_argument Policy, range_for_coordinates R, sequence_argument Q>
   std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& points, Q&& q) const {
     return detail::fill_points(parallel_filler<std::remove_cvref_t<Policy>>::plan(), points, q,
                                quasi_coordinates<number_of<R>>());
   }
 
+  /// Writes their quantiles under a policy, in the same way.
   template <policy_argument Policy, class R, sequence_argument Q, has_quantile D>
     requires range_for_points<R, quantile_type<D>>
   std::ranges::borrowed_iterator_t<R> operator()(Policy&& /*policy*/, R&& points, Q&& q,
@@ -138,16 +146,18 @@ struct generate_quasi_fn {
 
 namespace ranges::inline P1068_FLAGS {
 
-/// Fills a range with the next points of a sobol_sequence, and returns its end.
+/// Fills a range with the next points of a `sobol_sequence`.
 ///
-///     generate_quasi([policy,] points, q)      the coordinates, as float or double
-///     generate_quasi([policy,] points, q, d)   each coordinate through d's quantile
+/// The range is flat, with one point after another, or a range of rows.
 ///
-/// `points` is flat, with one point after another, or a range of rows. A policy needs
-/// <experimental/random_execution>, and changes no value.
+/// @code
+/// stdx::sobol_sequence sequence(3, engine);
+/// std::vector<std::array<double, 3>> points(1024);
+/// stdx::ranges::generate_quasi(points, sequence, stdx::normal_distribution<>());
+/// @endcode
 ///
-/// @throws std::invalid_argument, with nothing changed, unless the range is a whole number of
-///   points and as many remain.
+/// @throws std::invalid_argument, with nothing changed, unless the range holds a whole number of
+///   points and the sequence has that many left.
 inline constexpr detail::quantile_algorithm<detail::generate_quasi_fn> generate_quasi{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -47,6 +47,14 @@ template <class R>
 concept measurable_range = std::ranges::forward_range<R> || std::ranges::sized_range<R>;
 
 struct quantile_fn {
+  /// Sets each `out[i]` to `quantile(d, probabilities[i])`.
+  ///
+  /// @param out A range as long as `probabilities`. It may be that range itself.
+  /// @param d A distribution of ours that has a quantile.
+  /// @param probabilities A forward range of numbers in [0, 1].
+  /// @return The end of `out`.
+  /// @throws std::invalid_argument, with nothing changed, if the sizes differ or a probability is
+  ///   not in [0, 1].
   template <measurable_range R, has_quantile D, std::ranges::forward_range P>
     requires range_for<R, quantile_type<D>> &&
              std::is_convertible_v<std::ranges::range_reference_t<P>, double>
@@ -90,11 +98,13 @@ detail::this_distribution_has_no_quantile quantile(const D& d, double p) = delet
 
 namespace ranges::inline P1068_FLAGS {
 
-/// `quantile(out, d, probabilities)` sets each element of `out` to the quantile of the probability
-/// at its place, and returns the end of `out`. The two may be one range.
+/// Finds the quantiles of many probabilities at once, using vector instructions.
 ///
-/// @throws std::invalid_argument, with nothing changed, if the sizes differ or a probability is not
-///   in [0, 1].
+/// @code
+/// const std::vector<double> probabilities{0.025, 0.5, 0.975};
+/// std::vector<double> z(3);
+/// stdx::ranges::quantile(z, stdx::normal_distribution<>(), probabilities);
+/// @endcode
 inline constexpr detail::quantile_algorithm<detail::quantile_fn> quantile{};
 
 } // namespace ranges::inline P1068_FLAGS

@@ -26,6 +26,7 @@ namespace p1068 {
 /// @endcode
 class sobol_sequence : public detail::streamable<sobol_sequence> {
 public:
+  /// The plain sequence in one dimension.
   sobol_sequence() : sobol_sequence(1) {}
 
   /// The plain sequence, which starts at the origin.
@@ -44,6 +45,7 @@ public:
   P1068_PER_FLAGS sobol_sequence(std::size_t dimension, URBG&& g)
       : state_(scrambled(checked(dimension), g)) {}
 
+  /// The number of coordinates in a point.
   [[nodiscard]] std::size_t dimension() const { return state_.dimension(); }
 
   /// Skips n points, in a time that does not grow with n.
@@ -57,6 +59,7 @@ public:
   /// For the error that another library's distribution gives.
   detail::a_sobol_sequence_is_no_engine_so_use_generate_quasi operator()() const = delete;
 
+  /// Whether the two have the same dimension, scrambling and position.
   friend bool operator==(const sobol_sequence& x, const sobol_sequence& y) {
     return x.state_ == y.state_;
   }

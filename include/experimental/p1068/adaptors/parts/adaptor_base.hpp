@@ -17,9 +17,15 @@ class adaptor_base : public engine_base<Adaptor, Result> {
 public:
   using result_type = Result;
 
+  /// Starts again, from the base engine's default seed.
   void seed() { restart(); }
   void seed(result_type value) { restart(as_seed(value)); }
   template <seed_sequence_for<result_type> Sseq> void seed(Sseq& q) { restart(q); }
+
+  // Each adaptor declares this for itself.
+
+  /// @fn base()
+  /// The engine that it draws from, in its present state.
 
 protected:
   adaptor_base() : extra_(base_) {}

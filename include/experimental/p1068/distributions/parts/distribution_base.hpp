@@ -88,28 +88,43 @@ class distribution_base : public streamable<distribution_base<Result, Param, Sup
   using limits = std::numeric_limits<lane_of<Result>>;
 
 public:
+  /// The type of a value.
   using result_type = Result;
+  /// The parameters as one value. It has the distribution's constructors, its functions that return
+  /// parameters, and `==`.
   using param_type = Param;
 
+  /// Uses the default parameters. For a standard distribution, they are the standard's.
   distribution_base() = default;
+  /// Uses the parameters in `parm`.
   explicit distribution_base(const param_type& parm) : param_(parm) {}
 
+  /// Forgets any value that was kept from an earlier call, so that later values depend only on the
+  /// engine.
   void reset() { sampler_ = Sampler(); }
 
+  /// The present parameters.
   [[nodiscard]] param_type param() const { return param_; }
+  /// Replaces the parameters.
   void param(const param_type& parm) { param_ = param_type(parm); }
 
+  /// No value is below this.
   [[nodiscard]] result_type min() const {
     return Support == support::from_zero ? lane_of<Result>(0) : limits::lowest();
   }
+  /// No value is above this.
   [[nodiscard]] result_type max() const { return limits::max(); }
 
+  /// Returns one value.
+  ///
+  /// @param g Any engine: ours, your standard library's or your own.
   template <class URBG> P1068_INLINE_OR_OPTIMISED result_type operator()(URBG& g) {
     if constexpr (detail::check_generator<URBG>())
       return draw_one(g, param_);
     else
       return {};
   }
+  /// Returns one value for the parameters `parm`, and keeps the distribution's own.
   template <class URBG>
   P1068_INLINE_OR_OPTIMISED result_type operator()(URBG& g, const param_type& parm) {
     if constexpr (detail::check_generator<URBG>())
@@ -118,13 +133,17 @@ public:
       return {};
   }
 
-  /// P1068R1's batch calls.
+  /// Fills [first, last) with values. They, and the final states of the engine `g` and the
+  /// distribution, are those of one call for each element, but vector instructions make them.
+  ///
+  /// @throws std::invalid_argument if `last` comes before `first`.
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
   P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g) {
     if constexpr (detail::check_generator<URBG>())
       (*this)(std::move(first), std::move(last), g, param_);
   }
 
+  /// Fills [first, last) with values for the parameters `parm`, and keeps the distribution's own.
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel, class URBG>
   P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
     if constexpr (detail::check_generator<URBG>())
@@ -136,7 +155,8 @@ public:
   template <class It, class... Rest>
   void operator()(the_engine_comes_after_the_destination, It, It, Rest&&...) {}
 
-  /// The member that [alg.rand.generate] looks for.
+  /// Fills `range` with values, as one call for each element would. A contiguous range of
+  /// `result_type` is fastest. `ranges::generate_random` does the same.
   template <detail::range_for<Result> Range, class URBG>
   P1068_PER_FLAGS void generate_random(Range&& range, URBG& g) {
     if constexpr (detail::check_generator<URBG>())
@@ -147,6 +167,8 @@ public:
     requires is_engine<URBG>
   the_engine_comes_after_the_destination generate_random(URBG&, Range&&) = delete;
 
+  /// Whether the two have the same parameters and kept values, and so give the same values from
+  /// equal engines.
   friend bool operator==(const distribution_base& x, const distribution_base& y) {
     return x.param_ == y.param_ && x.sampler_ == y.sampler_;
   }

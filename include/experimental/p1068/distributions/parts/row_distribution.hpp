@@ -55,16 +55,25 @@ template <class T> void make_room(std::vector<T>& buffer, std::size_t size) {
 template <class T, class Param, class Sampler>
 class row_distribution : public streamable<row_distribution<T, Param, Sampler>> {
 public:
+  /// The type of one number in a row.
   using value_type = T;
+  /// One sample, which is a row of `dimension()` numbers.
   using result_type = std::vector<T>;
+  /// The parameters as one value. It has the distribution's constructors, its functions that return
+  /// parameters, and `==`.
   using param_type = Param;
 
   row_distribution() : row_distribution(param_type()) {}
+  /// Uses the parameters in `parm`.
   explicit row_distribution(param_type parm) : param_(std::move(parm)) { reserve(param_); }
 
+  /// Forgets any value that was kept from an earlier call, so that later values depend only on the
+  /// engine.
   void reset() { sampler_.reset(); }
 
+  /// The present parameters.
   [[nodiscard]] param_type param() const { return param_; }
+  /// Replaces the parameters.
   void param(const param_type& parm) {
     reserve(parm);
     param_ = param_type(parm);
@@ -73,24 +82,31 @@ public:
   /// The length of a row.
   [[nodiscard]] std::size_t dimension() const { return param_.dimension(); }
 
-  /// One sample.
+  /// Returns one row. It allocates that row, so prefer a batch for many.
+  ///
+  /// @param g Any engine: ours, your standard library's or your own.
   template <class URBG> P1068_PER_FLAGS result_type operator()(URBG& g) {
     return (*this)(g, param_);
   }
+  /// Returns one row for the parameters `parm`, and keeps the distribution's own.
   template <class URBG> P1068_PER_FLAGS result_type operator()(URBG& g, const param_type& parm) {
     result_type row(parm.dimension());
     fill(row.data(), row.size(), g, parm);
     return row;
   }
 
-  /// Whole samples: one after another in a flat range, or one to each of a range of rows. Part of a
-  /// sample, or a row of another length, throws `std::invalid_argument` before any draw.
+  /// Fills [first, last) with the rows that single calls would give. The elements are numbers,
+  /// which take one row after another, or are rows themselves.
+  ///
+  /// @throws std::invalid_argument, before the engine is used, if a row would be cut short or has
+  ///   another length.
   template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
   P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g) {
     (*this)(std::move(first), std::move(last), g, param_);
   }
 
+  /// Fills [first, last) with rows for the parameters `parm`, and keeps the distribution's own.
   template <detail::iterator_for_rows<T> It, std::sentinel_for<It> Sentinel, class URBG>
     requires std::forward_iterator<It> || std::sized_sentinel_for<Sentinel, It>
   P1068_PER_FLAGS void operator()(It first, Sentinel last, URBG& g, const param_type& parm) {
@@ -102,6 +118,7 @@ public:
     fill(std::move(first), n, g, parm);
   }
 
+  /// Fills a flat range, or a range of rows, as the call with two iterators does.
   template <detail::range_for_rows<T> Range, class URBG>
     requires std::ranges::forward_range<Range> || std::ranges::sized_range<Range>
   P1068_PER_FLAGS void generate_random(Range&& range, URBG& g) {
@@ -109,6 +126,8 @@ public:
     fill(std::ranges::begin(range), n, g, param_);
   }
 
+  /// Whether the two have the same parameters and kept values, and so give the same values from
+  /// equal engines.
   friend bool operator==(const row_distribution& x, const row_distribution& y) {
     return x.param_ == y.param_ && x.sampler_ == y.sampler_;
   }

@@ -53,20 +53,30 @@ inline constexpr std::size_t short_engine_batch = 8;
 ///   write(out), read(in)        the text form (see text.hpp)
 template <class Engine, class Result> class engine_base : public streamable<Engine> {
 public:
-  /// P1068R1's batch call.
+  /// Writes the next outputs to [first, last). The values and the final state are those of one call
+  /// for each element, but vector instructions make them.
+  ///
+  /// @throws std::invalid_argument if `last` comes before `first`.
+  ///
+  /// @code
+  /// std::vector<std::uint32_t> bits(1000);
+  /// engine(bits.begin(), bits.end());
+  /// @endcode
   template <detail::iterator_for<Result> It, std::sentinel_for<It> Sentinel>
   P1068_PER_FLAGS void operator()(It first, Sentinel last) {
     detail::fill_between(std::move(first), std::move(last), source());
   }
 
-  /// The member that [alg.rand.generate] looks for.
+  /// Writes the next outputs to every element of `range`. `ranges::generate_random` calls this.
   template <detail::range_for<Result> Range> P1068_PER_FLAGS void generate_random(Range&& range) {
     detail::fill_range(range, source());
   }
 
+  /// Skips `z` outputs. That takes O(log z) time or less if `jumps` is true, and O(z) otherwise.
   void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
 
-  /// The std:: engine in the same state, where there is one.
+  /// Converts to the `std::` engine with the same template arguments, if there is one, in the same
+  /// state. It goes through text, so keep it out of inner loops.
   template <class Host, class Self = Engine>
     requires std::same_as<Host, decltype(access::host_of(static_cast<const Self*>(nullptr)))>
   explicit operator Host() const {
@@ -82,6 +92,48 @@ public:
     static_assert(sizeof(Number) == 0, "an engine is not a number; call it");
     return 0;
   }
+
+  // Each engine declares these for itself.
+
+  /// @fn result_type
+  /// The unsigned integer type of an output.
+
+  /// @fn default_seed
+  /// The seed that is used when none is given.
+
+  /// @fn jumps
+  /// Whether `discard(z)` is faster than making z outputs. Parallel batches need that.
+
+  /// @fn min()
+  /// The least possible output.
+
+  /// @fn max()
+  /// The greatest possible output.
+
+  /// @fn constructor()
+  /// Starts from the default seed.
+
+  /// @fn constructor(value)
+  /// Starts from the seed `value`. Any value will do.
+
+  /// @fn constructor(q)
+  /// Starts from the seed sequence `q`, such as a `std::seed_seq`.
+
+  /// @fn constructor(host)
+  /// Takes the state of `host`, which is the `std::` engine with the same template arguments. It
+  /// goes through text, so keep it out of inner loops.
+
+  /// @fn seed(value)
+  /// Starts again, as if constructed from `value`.
+
+  /// @fn seed(q)
+  /// Starts again, as if constructed from the seed sequence `q`.
+
+  /// @fn operator()()
+  /// Returns the next output, which is from `min()` to `max()`.
+
+  /// @fn operator==(x, y)
+  /// Whether the two are in the same state, and so will give the same outputs.
 
 protected:
   /// `fill` by scalar calls, for short batches.
