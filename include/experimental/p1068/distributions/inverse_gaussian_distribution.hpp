@@ -35,6 +35,7 @@ template <class Real> struct inverse_gaussian_spec : spec_defaults {
 /// cancel. `mean()` and `shape()` return the parameters.
 ///
 /// @code
+/// const double level = 2, drift = 0.5;
 /// stdx::inverse_gaussian_distribution<double> passage(level / drift, level * level);
 /// double t = passage(engine);
 /// @endcode

@@ -55,7 +55,9 @@ public:
 
   explicit tabulated_distribution(const param_type& parm) : base(parm) {}
 
+  /// The constructor's `low`.
   [[nodiscard]] real low() const { return this->param_.low(); }
+  /// The constructor's `high`.
   [[nodiscard]] real high() const { return this->param_.high(); }
   [[nodiscard]] RealType min() const { return low(); }
   [[nodiscard]] RealType max() const { return high(); }
