@@ -13,6 +13,7 @@ p1068_add_example(quick_start "^[a-z0-9]+: -0.747155")
 string(REPEAT "[a-z]+ +5\\.343544 [^\n]*\n" 4 four_equal_prices)
 p1068_add_example(tutorial "stdx +5\\.361582 [^\n]*\n${four_equal_prices}sobol +5\\.348701 "
   p1068_parallel_backend)
+p1068_add_example(gallery "^beta 0\\.208203.*uniform_on_sphere -?0\\.")
 p1068_add_example(checkpoint "resumed with the same values")
 p1068_add_example(simd_pi "pi is about 3.14")
 p1068_add_example(threads "the same values on any number of threads" p1068_parallel_backend)
