@@ -39,6 +39,7 @@ inline constexpr bool has_avx512 = sizeof(single<u64>) == 64;
 template <bool ToWrite> P1068_INLINE void prefetch_lines(std::uintptr_t start, size_t bytes) {
 #pragma GCC unroll 4
   for (size_t offset = 0; offset + 64 <= bytes; offset += 64)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not go past its array
     __builtin_prefetch(reinterpret_cast<const void*>(start + offset), ToWrite, ToWrite ? 2 : 3);
 }
 

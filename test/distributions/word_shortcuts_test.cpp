@@ -101,6 +101,7 @@ template <class D> std::vector<u64> words_near_cells_and_steps(D d) {
     return d(g);
   };
   std::vector<u64> marks;
+  marks.reserve(4096);
   for (u64 cell = 0; cell < 4096; ++cell)
     marks.push_back(cell << 52);
   for (int shift = 13; shift <= 24; ++shift)
