@@ -5,11 +5,14 @@
 #include <array>
 #include <cstdint>
 #include <cstdio>
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 
 #include <experimental/random_extras>
 #include <experimental/random_simd>
+
+#include "../catalogue/all.hpp"
 
 namespace stdx = std::experimental;
 
@@ -60,6 +63,11 @@ template <class D, class... Args> void check_constructors(const char* name, Args
   if constexpr (sizeof...(Args) > 1) {
     const p1068::detail::numbers<Args...> all(args...);
     [&]<std::size_t... K>(std::index_sequence<K...>) {
+      try {
+        static_cast<void>(param(all.template get<K>()...));
+      } catch (const std::invalid_argument&) {
+        return; // these do not suit the defaults
+      }
       check_constructors<D>(name, all.template get<K>()...);
     }(std::make_index_sequence<sizeof...(Args) - 1>());
   }
@@ -68,53 +76,43 @@ template <class D, class... Args> void check_constructors(const char* name, Args
 #define P1068_DEDUCES(Result, name, ...)                                                           \
   static_assert(std::is_same_v<decltype(stdx::name(__VA_ARGS__)), stdx::name<Result>>)
 
-/// `First` is what these arguments deduce, and `Default` the class's default result type.
-#define P1068_CHECK(name, Default, First, Other, ...)                                              \
-  static_assert(std::is_same_v<decltype(stdx::name()), stdx::name<Default>>);                      \
-  static_assert(std::is_same_v<decltype(stdx::name{__VA_ARGS__}), stdx::name<First>>);             \
-  P1068_DEDUCES(First, name, __VA_ARGS__);                                                         \
-  P1068_DEDUCES(Other, name, stdx::name<Other>());                                                 \
-  P1068_DEDUCES(Other, name, stdx::name<Other>::param_type());                                     \
-  P1068_DEDUCES(four<Other>, name, stdx::name<four<Other>>::param_type());                         \
-  static_assert(std::is_constructible_v<stdx::name<four<Other>>, Other>);                          \
-  check_constructors<stdx::name<Other>>(#name, __VA_ARGS__)
+template <template <class> class D, class T, class First, class... Rest>
+void check_deduction(const D<T>& /*d*/, First first, Rest... rest) {
+  using usual = std::conditional_t<std::is_integral_v<T>, int, double>;
+  using deduced = std::conditional_t<std::is_same_v<First, T>, T, usual>;
+  static_assert(std::is_same_v<decltype(D()), D<usual>>);
+  static_assert(std::is_same_v<decltype(D(first, rest...)), D<deduced>>);
+  static_assert(std::is_same_v<decltype(D{first, rest...}), D<deduced>>);
+  static_assert(std::is_same_v<decltype(D(D<T>())), D<T>>);
+  static_assert(std::is_same_v<decltype(D(typename D<T>::param_type())), D<T>>);
+  static_assert(std::is_same_v<decltype(D(typename D<four<T>>::param_type())), D<four<T>>>);
+  static_assert(std::is_constructible_v<D<four<T>>, First>);
+  if constexpr (!std::is_integral_v<T>) {
+    static_assert(std::is_same_v<decltype(D(1)), D<double>>);
+    static_assert(std::is_same_v<decltype(D(1.0L)), D<long double>>);
+  }
+}
 
-#define P1068_CHECK_REAL(name, ...)                                                                \
-  P1068_DEDUCES(double, name, 1);                                                                  \
-  P1068_DEDUCES(long double, name, 1.0L);                                                          \
-  P1068_CHECK(name, double, float, float, __VA_ARGS__)
+template <class D, class... Args>
+void check_entry(p1068::catalogue::maker<D, Args...> make, const p1068::catalogue::cases& given) {
+  if constexpr (sizeof...(Args) != 0 && !p1068::catalogue::has_rows<D>) {
+    const auto check = [&](Args... args) {
+      check_constructors<D>(given.name.c_str(), args...);
+      if constexpr (!std::is_same_v<typename D::result_type, bool>)
+        check_deduction(D(), args...);
+    };
+    for (const p1068::catalogue::parameters& values : given.checked)
+      if (make.fits(values))
+        [&]<std::size_t... K>(std::index_sequence<K...>) {
+          check(values[K].template as<Args>()...);
+        }(std::index_sequence_for<Args...>());
+  }
+}
 
 void check_numeric_distributions() {
-  P1068_CHECK_REAL(beta_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(cauchy_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(chi_squared_distribution, 2.0F);
-  P1068_CHECK_REAL(exponential_distribution, 2.0F);
-  P1068_CHECK_REAL(extreme_value_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(fisher_f_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(gamma_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(inverse_gaussian_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(laplace_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(logistic_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(lognormal_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(noncentral_chi_squared_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(normal_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(pareto_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(rayleigh_distribution, 2.0F);
-  P1068_CHECK_REAL(student_t_distribution, 2.0F);
-  P1068_CHECK_REAL(triangular_distribution, -1.0F, 0.25F, 3.0F);
-  P1068_CHECK_REAL(truncated_normal_distribution, 2.0F, 3.0F, 4.0F, 5.0F);
-  P1068_CHECK_REAL(uniform_real_distribution, -2.0F, 3.0F);
-  P1068_CHECK_REAL(von_mises_distribution, 2.0F, 3.0F);
-  P1068_CHECK_REAL(weibull_distribution, 2.0F, 3.0F);
-  P1068_CHECK(binomial_distribution, int, long, long, 2L, 0.25);
-  P1068_CHECK(gamma_poisson_distribution, int, int, long, 2.0, 3.0);
-  P1068_CHECK(geometric_distribution, int, int, long, 0.25);
-  P1068_CHECK(hypergeometric_distribution, int, long, long, 2L, 3L, 4L);
-  P1068_CHECK(negative_binomial_distribution, int, long, long, 2L, 0.25);
-  P1068_CHECK(poisson_distribution, int, int, long, 2.0);
-  P1068_CHECK(uniform_int_distribution, int, long, long, 2L, 3L);
-  P1068_CHECK(zipf_distribution, int, long, long, 2L, 0.25);
-  check_constructors<stdx::bernoulli_distribution>("bernoulli_distribution", 0.25);
+  const auto check = [](auto make, const auto& given) { check_entry(make, given); };
+  p1068::catalogue::for_each_distribution<float>(check);
+  p1068::catalogue::for_each_distribution<long>(check);
 }
 
 // The first argument alone decides.
