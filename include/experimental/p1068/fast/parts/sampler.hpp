@@ -116,7 +116,7 @@ private:
   static constexpr std::size_t block = block_words / Law::words / 64 * 64 * PerWord;
 
   template <class Law, class G>
-  P1068_NOINLINE void fill_by_kernels(const Law law, typename Law::value* out, std::size_t n,
+  P1068_NOINLINE void fill_by_kernels(const Law& law, typename Law::value* out, std::size_t n,
                                       G& g) {
     if constexpr (own_engine<G> && requires { access::fill_uniform(g, out, n, law.map()); }) {
       for (; spare_.used != 0; --n)
