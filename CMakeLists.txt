@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: Apache-2.0 WITH LLVM-exception
 cmake_minimum_required(VERSION 3.25)
 
-project(p1068 VERSION 1.1.0 LANGUAGES CXX
+project(p1068 VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Vector API for random number generation (WG21 P1068)")
 
 option(P1068_BUILD_TESTS "Build the tests and the examples" OFF)

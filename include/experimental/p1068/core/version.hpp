@@ -7,7 +7,7 @@
 /// static_assert(P1068_VERSION_MAJOR == 1);
 /// @endcode
 #define P1068_VERSION_MAJOR 1
-#define P1068_VERSION_MINOR 1
+#define P1068_VERSION_MINOR 2
 #define P1068_VERSION_PATCH 0
 
 /// One number for comparisons: 1.2.3 is 10203.
