@@ -49,7 +49,8 @@ template <catalogue::has_rows D> void use_distribution(D d) {
   D twin = d;
   stdx::pcg64 g;
   stdx::pcg64 h;
-  std::vector<typename D::value_type> values(5 * d.dimension());
+  const std::size_t rows = d.dimension() < 1000 ? 5 : 1;
+  std::vector<typename D::value_type> values(rows * d.dimension());
   d.generate_random(values, g);
   for (auto next = values.begin(); next != values.end();)
     for (const auto row = twin(h); const auto value : row)

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <sstream>
 #include <vector>
 
 #define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
@@ -220,7 +221,12 @@ TEST(fit, uniform_on_sphere) {
       EXPECT_NEAR(std::inner_product(row.begin(), row.end(), row.begin(), 0.0), 1, 1e-6);
     }
   EXPECT_EQ(error_of<stdx::uniform_on_sphere_distribution<>>(-3),
-            "uniform_on_sphere_distribution: dimension = -3 must be from 1 to 2^24");
+            "uniform_on_sphere_distribution: dimension = -3 must be from 1 to 2^20");
+  // A few characters must not claim much memory.
+  stdx::uniform_on_sphere_distribution<> sphere(3);
+  EXPECT_FALSE(std::istringstream("1048577 0") >> sphere);
+  EXPECT_EQ(sphere.dimension(), 3U);
+  EXPECT_TRUE(std::istringstream("1048576 0") >> sphere);
 }
 
 } // namespace

@@ -27,7 +27,7 @@ public:
   P1068_PER_FLAGS explicit sphere_param(Int dimension)
       : dimension_(static_cast<std::size_t>(dimension)) {
     insist{name}(condition{dimension > 0 && std::cmp_less_equal(+dimension, most), "dimension",
-                           dimension, "must be from 1 to 2^24"});
+                           dimension, "must be from 1 to 2^20"});
   }
 
   [[nodiscard]] std::size_t dimension() const { return dimension_; }
@@ -39,7 +39,7 @@ private:
   static constexpr const char* name = "uniform_on_sphere_distribution";
 
   /// A distribution keeps room for a row, so this bounds what a damaged text can make it allocate.
-  static constexpr std::size_t most = std::size_t{1} << 24;
+  static constexpr std::size_t most = std::size_t{1} << 20;
 
   [[nodiscard]] sphere_law<Real> law() const { return {dimension_, dimension_ == 3 ? 2U : 1U}; }
 
@@ -97,7 +97,7 @@ public:
   /// The circle, whose dimension is 2.
   uniform_on_sphere_distribution() = default;
 
-  /// @param dimension The length of a row, from 1 to 2^24.
+  /// @param dimension The length of a row, from 1 to 2^20.
   /// @throws std::invalid_argument otherwise
   template <std::integral Int>
   P1068_PER_FLAGS explicit uniform_on_sphere_distribution(Int dimension)
