@@ -22,7 +22,8 @@ struct random_fast_list : list {
         stdx::fast::lognormal_distribution<Real>, stdx::fast::exponential_distribution<Real>,
         stdx::fast::gamma_distribution<Real>, stdx::fast::chi_squared_distribution<Real>,
         stdx::fast::student_t_distribution<Real>, stdx::fast::fisher_f_distribution<Real>,
-        stdx::fast::beta_distribution<Real>>(visit);
+        stdx::fast::beta_distribution<Real>, stdx::fast::laplace_distribution<Real>,
+        stdx::fast::rayleigh_distribution<Real>, stdx::fast::pareto_distribution<Real>>(visit);
     random_list::reals<Real>(namesakes);
     random_extras_list::reals<Real>(namesakes);
   }

@@ -28,7 +28,7 @@ static_assert(
 static_assert(std::is_same_v<decltype(rnd::normal_distribution(0.0F, 1.0F)),
                              rnd::normal_distribution<float>>);
 static_assert(
-    std::is_same_v<rnd::laplace_distribution<>, std::experimental::laplace_distribution<>>);
+    std::is_same_v<rnd::logistic_distribution<>, std::experimental::logistic_distribution<>>);
 static_assert(std::is_trivially_copyable_v<rnd::gamma_distribution<>>);
 
 /// n values leave the engine this many outputs on, and `discard` skips as far.

@@ -8,6 +8,7 @@
 #include <gtest/gtest.h>
 
 #include <experimental/random_extras>
+#include <experimental/random_fast>
 
 #include "support/conformance.hpp"
 
@@ -77,6 +78,8 @@ template <class Real> void check_overflow(Real scale) {
     EXPECT_NEAR(share<stdx::weibull_distribution<Real>>(Real(shape), scale, is_infinite),
                 std::exp(-std::exp(shape * room)), noise);
     EXPECT_NEAR(share<stdx::pareto_distribution<Real>>(Real(shape), scale, is_infinite),
+                std::exp(-shape * room), noise);
+    EXPECT_NEAR(share<stdx::fast::pareto_distribution<Real>>(Real(shape), scale, is_infinite),
                 std::exp(-shape * room), noise);
   }
 }

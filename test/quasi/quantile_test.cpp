@@ -193,6 +193,7 @@ TEST(quantile, of_a_fast_distribution_is_its_namesakes) {
                                                                                            3.F);
   expect_same_quantile<fast::lognormal_distribution<>, stdx::lognormal_distribution<>>(1, 3);
   expect_same_quantile<fast::exponential_distribution<>, stdx::exponential_distribution<>>(3);
+  expect_same_quantile<fast::pareto_distribution<>, stdx::pareto_distribution<>>(3, 2);
   expect_same_quantile<fast::bernoulli_distribution, stdx::bernoulli_distribution>(0.3);
   static_assert(!has_quantile<fast::gamma_distribution<>>);
 }

@@ -114,6 +114,9 @@ template <class Real> void expect_fast_values() {
   expect_fast_values<uniform_real_distribution<Real>, -1, 73>("fast uniform_real");
   expect_fast_values<exponential_distribution<Real>, 3>("fast exponential");
   expect_fast_values<lognormal_distribution<Real>, 1, 3>("fast lognormal");
+  expect_fast_values<laplace_distribution<Real>, 1, 3>("fast laplace");
+  expect_fast_values<rayleigh_distribution<Real>, 3>("fast rayleigh");
+  expect_fast_values<pareto_distribution<Real>, 17, 3>("fast pareto");
   expect_fast_values<gamma_distribution<Real>, 4, 3>("fast gamma");
   expect_fast_values<student_t_distribution<Real>, 70>("fast student_t");
   expect_fast_values<fisher_f_distribution<Real>, 70, 13>("fast fisher_f");

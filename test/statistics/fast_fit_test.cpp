@@ -44,6 +44,10 @@ TEST(fast_fit, ziggurats) {
   check_fit<fast::exponential_distribution>(oracle::exponential, 0.3);
   check_fit<fast::lognormal_distribution>(oracle::lognormal, 0, 1);
   check_fit<fast::lognormal_distribution>(oracle::lognormal, -2, 12);
+  check_fit<fast::laplace_distribution>(oracle::laplace, -3, 0.25);
+  check_fit<fast::rayleigh_distribution>(oracle::rayleigh, 0.3);
+  for (const double shape : {0.2, 3.0})
+    check_fit<fast::pareto_distribution>(oracle::pareto, shape, 0.25);
 }
 
 TEST(fast_fit, gammas) {
@@ -190,6 +194,12 @@ TEST(fast_fit, tails_on_minstd) {
   EXPECT_GT(ends.p_value(sampler_of<stdx::minstd_rand0>(fast::normal_distribution<float>())),
             least_p);
   EXPECT_GT(ends.p_value(sampler_of<stdx::minstd_rand>(fast::normal_distribution<>())), least_p);
+}
+
+TEST(fast_fit, laplace_has_both_tails) {
+  const tails ends(oracle::laplace(0, 1), false, -50, 50, 20000000);
+  EXPECT_GT(ends.p_value(sampler_of<fast_engine>(fast::laplace_distribution<float>())), least_p);
+  EXPECT_GT(ends.p_value(sampler_of<fast_engine>(fast::laplace_distribution<>())), least_p);
 }
 
 // Doornik, "An improved ziggurat method to generate normal random samples" (2005): bits that serve

@@ -16,6 +16,10 @@ double rare_exponential(rare_word word) noexcept {
   return one_lane_kernels<rare_kernels>().exponential(word);
 }
 
+double rare_laplace(rare_word word) noexcept {
+  return one_lane_kernels<rare_kernels>().laplace(word);
+}
+
 gamma_parts<double> rare_gamma(double d, double c, double y, double exponential,
                                rare_word word) noexcept {
   return one_lane_kernels<rare_kernels>().gamma(d, c, y, exponential, word);

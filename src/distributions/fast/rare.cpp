@@ -83,6 +83,15 @@ double exponential(fast::rare_word word) {
   return -log((to_real(static_cast<i64>(position)) + 0.5) * 0x1p-64);
 }
 
+/// The last bit of the position is the sign, so the two tails mirror each other.
+double laplace(fast::rare_word word) {
+  const u64 position = position_of(word);
+  const double size = position >= fast::exponential_tail_words
+                          ? in_sliver<false>(position)
+                          : -log((to_real(static_cast<i64>(position >> 1)) + 0.5) * 0x1p-63);
+  return bit_cast<double>(bit_cast<u64>(size) | position << 63);
+}
+
 /// Tests the candidate exactly, and draws others until one passes.
 fast::gamma_parts<double> gamma(double d, double c, double y, double slot_exponential,
                                 fast::rare_word word) {
@@ -109,6 +118,6 @@ fast::gamma_parts<double> gamma(double d, double c, double y, double slot_expone
 } // namespace P1068_TARGET::rare
 
 P1068_EXPORT_KERNELS(fast::rare_kernels, to_nearest<rare::normal>, to_nearest<rare::exponential>,
-                     to_nearest<rare::gamma>)
+                     to_nearest<rare::laplace>, to_nearest<rare::gamma>)
 
 } // namespace p1068::detail

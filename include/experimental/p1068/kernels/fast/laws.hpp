@@ -129,6 +129,57 @@ template <class Real, class C = Real> struct exponential_law : slotted<Real, 1> 
   C scale;
 };
 
+template <class Real, class C = Real> struct laplace_law : slotted<Real, 1> {
+  using L = lanes_for<C>;
+
+  laplace_law() = default;
+  P1068_METHOD laplace_law(L centre, L spread) : location(centre), scale(spread) {}
+
+  template <class Source> P1068_METHOD lanes_in<Source> operator()(Source& source) const {
+    return fast::laplace<Real>(source, 0) * scale + location;
+  }
+
+  C location, scale;
+};
+
+template <class Real, class C = Real> struct rayleigh_law : slotted<Real, 1> {
+  rayleigh_law() = default;
+  P1068_METHOD explicit rayleigh_law(lanes_for<C> spread) : scale(spread) {}
+
+  template <class Source> P1068_METHOD lanes_in<Source> operator()(Source& source) const {
+    const auto e = fast::exponential<Real>(source, 0);
+    return sqrt(e + e) * scale;
+  }
+
+  C scale;
+};
+
+template <class Real, class C = Real> struct pareto_law : slotted<Real, 1> {
+  using L = lanes_for<C>;
+
+  pareto_law() = default;
+  P1068_METHOD pareto_law(L shape, L least)
+      : power(L(Real(1)) / max(shape, L(least_shape<Real>))), minimum(least) {}
+
+  template <class Source> P1068_METHOD several<lanes_in<Source>, 1> variates(Source& source) const {
+    return {{fast::exponential<Real>(source, 0) * power}};
+  }
+
+  template <class U, class V> [[nodiscard]] P1068_METHOD V finish(several<V, 1> logarithm) const {
+    const V x = logarithm.at[0];
+    const V limit = near_exp_limit<Real> - 1;
+    // If the user rounds upwards, the exponential of a tiny x can fall below 1.
+    const V value = max(fast::exp<Real, U>(min(x, limit)), V(Real(1))) * minimum;
+    if (all(x < limit)) [[likely]]
+      return value;
+    // A tiny minimum leaves room for more than two finite factors.
+    const V root = fast::exp<Real, U>(min(x * Real(0.25), V(finite_exp_limit<Real>)));
+    return select(x < limit, value, root * minimum * root * root * root);
+  }
+
+  C power, minimum;
+};
+
 template <class Real, class C = Real> struct gamma_law : slotted<Real, 2> {
   using L = lanes_for<C>;
 
@@ -325,6 +376,7 @@ template <fast_law Law> struct varying_kernels {
 struct rare_kernels {
   double (*normal)(rare_word word);
   double (*exponential)(rare_word word);
+  double (*laplace)(rare_word word);
   gamma_parts<double> (*gamma)(double d, double c, double y, double exponential, rare_word word);
 };
 

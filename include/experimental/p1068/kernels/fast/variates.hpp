@@ -32,6 +32,7 @@ template <class V> struct gamma_parts {
 
 P1068_CONST double rare_normal(rare_word word) noexcept;
 P1068_CONST double rare_exponential(rare_word word) noexcept;
+P1068_CONST double rare_laplace(rare_word word) noexcept;
 /// For a candidate y that the squeeze has not passed. `exponential` is that of the slot, if the
 /// shape is below 1, and otherwise negative.
 P1068_CONST gamma_parts<double> rare_gamma(double d, double c, double y, double exponential,
@@ -95,8 +96,9 @@ inline constexpr box_widths<Real> boxes(Normal ? normal_widths : exponential_wid
 /// McFarland, "A modified ziggurat algorithm for generating exponentially and normally distributed
 /// pseudorandom numbers" (2016). Boxes of equal area lie wholly under the density, so a point in
 /// one needs no test. A slot's top bits choose the layer, and only its other bits place the point.
-/// The first few layers have no box, and stand for what the boxes leave out.
-template <class Real, bool Normal, class Source>
+/// The first few layers have no box, and stand for what the boxes leave out. A `Signed`
+/// box reaches as far below 0 as above.
+template <class Real, bool Normal, bool Signed = Normal, class Source>
 P1068_METHOD lanes_in<Source> ziggurat(Source& source, std::size_t k) {
   using V = lanes_in<Source>;
   using U = bits_in<Source>;
@@ -109,14 +111,15 @@ P1068_METHOD lanes_in<Source> ziggurat(Source& source, std::size_t k) {
   } else {
     const U layer = slot >> (8 * int{sizeof(Real)} - layer_bits);
     if (layer < (Normal ? first_normal_box : first_exponential_box)) [[unlikely]]
-      return static_cast<Real>(Normal ? rare_normal(source.word_of(k))
-                                      : rare_exponential(source.word_of(k)));
+      return static_cast<Real>(Normal   ? rare_normal(source.word_of(k))
+                               : Signed ? rare_laplace(source.word_of(k))
+                                        : rare_exponential(source.word_of(k)));
     width = boxes<Real, Normal>.of[layer];
   }
   // A float has a bit too few for its mantissa, and takes the middle of each step.
   constexpr bool single = sizeof(Real) == 4;
-  constexpr auto start = pattern(Real(Normal ? 2 : 1)) + (single ? 1 : 0);
-  constexpr Real offset = Normal ? 3 : single ? 1 : below_one<Real>;
+  constexpr auto start = pattern(Real(Signed ? 2 : 1)) + (single ? 1 : 0);
+  constexpr Real offset = Signed ? 3 : single ? 1 : below_one<Real>;
   return (bit_cast<V>(U(((single ? slot + slot : slot) & mantissa_mask<Real>) | start)) - offset) *
          width;
 }
@@ -127,6 +130,10 @@ template <class Real, class Source> P1068_METHOD auto normal(Source& source, std
 
 template <class Real, class Source> P1068_METHOD auto exponential(Source& source, std::size_t k) {
   return fast::ziggurat<Real, false>(source, k);
+}
+
+template <class Real, class Source> P1068_METHOD auto laplace(Source& source, std::size_t k) {
+  return fast::ziggurat<Real, false, true>(source, k);
 }
 
 /// A smaller shape acts as this, so that an exponential over it stays finite.
