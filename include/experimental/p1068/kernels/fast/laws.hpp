@@ -169,12 +169,12 @@ template <class Real, class C = Real> struct pareto_law : slotted<Real, 1> {
     const V x = logarithm.at[0];
     const V limit = near_exp_limit<Real> - 1;
     // If the user rounds upwards, the exponential of a tiny x can fall below 1.
-    const V value = max(fast::exp<Real, U>(min(x, limit)), V(Real(1))) * minimum;
+    const V usual = max(fast::exp<Real, U>(min(x, limit)), V(Real(1))) * minimum;
     if (all(x < limit)) [[likely]]
-      return value;
+      return usual;
     // A tiny minimum leaves room for more than two finite factors.
     const V root = fast::exp<Real, U>(min(x * Real(0.25), V(finite_exp_limit<Real>)));
-    return select(x < limit, value, root * minimum * root * root * root);
+    return select(x < limit, usual, root * minimum * root * root * root);
   }
 
   C power, minimum;
