@@ -26,6 +26,7 @@ endforeach()
 
 find_package(Python3 QUIET COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT CMAKE_CROSSCOMPILING)
+  add_dependencies(sequences_unoptimised part_unoptimised) # the test reads both
   add_test(NAME symbols.flags COMMAND_EXPAND_LISTS
     COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/flag_symbols.py ${CMAKE_OBJDUMP}
             $<TARGET_OBJECTS:part_unoptimised> $<TARGET_OBJECTS:sequences_unoptimised>)
