@@ -169,7 +169,7 @@ template <class Real, class C = Real> struct pareto_law : slotted<Real, 1> {
     const V x = logarithm.at[0];
     const V limit = near_exp_limit<Real> - 1;
     // If the user rounds upwards, the exponential of a tiny x can fall below 1.
-    const V usual = max(fast::exp<Real, U>(min(x, limit)), V(Real(1))) * minimum;
+    const V usual = max(fast::exp<Real, U>(min(x, limit)) * minimum, V(minimum));
     if (all(x < limit)) [[likely]]
       return usual;
     // A tiny minimum leaves room for more than two finite factors.
