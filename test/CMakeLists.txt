@@ -53,6 +53,8 @@ p1068_add_suite(host_distributions EACH_ISA WITH host_engines)
 p1068_add_suite(algorithms EACH_ISA)
 p1068_add_suite(quasi EACH_ISA)
 p1068_add_suite(statistics)
+# ./run long sorts tens of billions of values into bins there.
+set_source_files_properties(statistics/fit.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 p1068_add_suite(parallel LINK p1068_parallel_backend)
 
 # One file of tests for each list of the catalogue.
