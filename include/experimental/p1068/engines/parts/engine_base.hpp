@@ -18,6 +18,10 @@
 
 namespace p1068::detail {
 
+/// Names the type without instantiating it, since the host may refuse arguments that we accept.
+template <class Engine>
+using host_type = decltype(access::host_of(static_cast<const Engine*>(nullptr)));
+
 /// What an engine accepts as a seed sequence ([rand.req.seedseq], [rand.eng.general]).
 template <class Sseq, class Result>
 concept seed_sequence_for =
@@ -78,7 +82,7 @@ public:
   /// Converts to the `std::` engine with the same template arguments, if there is one, in the same
   /// state. It goes through text, so keep it out of inner loops.
   template <class Host, class Self = Engine>
-    requires std::same_as<Host, decltype(access::host_of(static_cast<const Self*>(nullptr)))>
+    requires std::same_as<Host, host_type<Self>>
   explicit operator Host() const {
     return detail::convert_engine<Host>(static_cast<const Self&>(*this));
   }
@@ -86,8 +90,7 @@ public:
   /// Never to be called. libc++ takes any lvalue for a seed sequence, which would hide the
   /// conversion above. [rand.req.eng] exempts only a type that converts to `result_type`.
   template <std::same_as<Result> Number, class Self = Engine>
-    requires(host != host_library::libstdcxx &&
-             requires(const Self* engine) { access::host_of(engine); })
+    requires(host != host_library::libstdcxx && requires { typename host_type<Self>; })
   operator Number() const&& {
     static_assert(sizeof(Number) == 0, "an engine is not a number; call it");
     return 0;
@@ -170,9 +173,9 @@ template <class Engine> struct host_engine_of {
 };
 
 template <own_engine Engine>
-  requires requires(const Engine* engine) { access::host_of(engine); }
+  requires requires { typename host_type<Engine>; }
 struct host_engine_of<Engine> {
-  using type = decltype(access::host_of(static_cast<const Engine*>(nullptr)));
+  using type = host_type<Engine>;
 };
 
 /// The std:: engine with the same parameters, or the engine itself if there is none.
