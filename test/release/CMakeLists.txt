@@ -55,7 +55,7 @@ add_test(NAME unknown_isa COMMAND user_flags_unoptimised)
 set_tests_properties(unknown_isa PROPERTIES ENVIRONMENT P1068_ISA=mmx
   PASS_REGULAR_EXPRESSION "^p1068: P1068_ISA=mmx is not avx512, avx2, sse2, neon or scalar; using [a-z0-9]+\n$")
 
-if(P1068_TEST_USER_FLAGS AND NOT P1068_SANITIZE)
+if(P1068_TEST_USER_FLAGS AND NOT P1068_SANITIZE AND NOT P1068_NO_EXTENSIONS)
   add_subdirectory(mixed_flags)
 endif()
 
