@@ -32,7 +32,7 @@ static_assert(
 static_assert(std::is_trivially_copyable_v<rnd::gamma_distribution<>>);
 
 /// n values leave the engine this many outputs on, and `discard` skips as far.
-template <class D> void expect_outputs(D d, unsigned long long n, unsigned long long outputs) {
+template <class D> void expect_outputs(D d, std::size_t n, unsigned long long outputs) {
   rnd::default_random_engine g(1068);
   auto counted = g;
   auto skipped = g;

@@ -129,7 +129,7 @@ TYPED_TEST(ziggurat, each_box_has_its_area_and_touches_the_curve) {
 TYPED_TEST(ziggurat, each_box_is_spanned_from_edge_to_edge) {
   using singles = typename TestFixture::floats;
   for (word layer = TypeParam::first_box; layer < layers; ++layer) {
-    const double width = this->widths[layer - TypeParam::first_box];
+    const double width = this->widths[static_cast<std::size_t>(layer - TypeParam::first_box)];
     const double start = TypeParam::has_sign ? -width : 0;
     EXPECT_NEAR(value_of_word<typename TestFixture::doubles>(layer * layer_step), start,
                 width * 0x1p-50);
