@@ -76,6 +76,7 @@ struct experiment {
   const catalogue::cases& given;
   const parameters& values;
   const environment& where;
+  watchdog& dog;
 
   [[nodiscard]] bool flushes() const { return flush_bits(where) != 0; }
   [[nodiscard]] long double least_normal() const { return tried.is_float ? FLT_MIN : DBL_MIN; }
@@ -88,6 +89,7 @@ struct experiment {
   }
 
   outcome run(call how, std::size_t n, hostile& g) const {
+    dog.progress();
     return outcome_of(tried, values, where, how, n, g);
   }
 
@@ -214,7 +216,7 @@ void check_environments(const trial& tried, const catalogue::cases& given) {
   for (const auto* sets : {&given.checked, &given.extreme})
     for (const parameters& values : *sets)
       for (const environment& where : environments) {
-        const experiment test{tried, given, values, where};
+        const experiment test{tried, given, values, where, dog};
         dog.now(test.name());
         if (!tried.fits(values) || test.is_rightly_refused())
           continue;

@@ -35,6 +35,12 @@ public:
     ++steps_;
   }
 
+  /// A part of the step has returned.
+  void progress() {
+    const std::lock_guard lock(mutex_);
+    ++steps_;
+  }
+
 private:
   /// Of processor time, so that a busy machine fails nothing. A step takes milliseconds.
   static constexpr std::clock_t patience = std::clock_t{10} * CLOCKS_PER_SEC;
