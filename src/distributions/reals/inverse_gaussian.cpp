@@ -23,7 +23,9 @@ template <class C> struct inverse_gaussian_method : staged<schedule::each_apart>
 
   P1068_INLINE explicit inverse_gaussian_method(const inverse_gaussian_law<C>& law) {
     const mask_of<C> is_wide = law.mean * (1 / widest) > law.lambda;
-    mean = select(is_wide, kept_or_zero(is_wide, law.lambda) * widest, law.mean);
+    // Clang forms the product even where it is not chosen, so it must not overflow there.
+    const C capped = min(law.lambda, C(std::numeric_limits<Real>::max() / widest));
+    mean = select(is_wide, capped * widest, law.mean);
     // Where subnormal numbers count as 0, the shape may.
     minus_ratio = -mean / select(law.lambda > Real(0), law.lambda, C(Real(1)));
   }
