@@ -10,6 +10,11 @@
 #include <set>
 #include <span>
 
+// Or Boost 1.74 uses std::unary_function, which libc++ has dropped.
+#if defined(_LIBCPP_VERSION)
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/random/sobol.hpp>
 #include <gtest/gtest.h>
 
