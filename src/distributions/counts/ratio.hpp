@@ -76,6 +76,11 @@ template <class C, class V>
 P1068_INLINE mask_of<V> ratio_accepts(count_family family, const ratio_constants<C>& law, V u,
                                       V offset) {
   const mask_of<V> inside = apart(offset >= law.lowest) && offset <= law.highest;
+  // Or Clang works out each family's height at 0 in advance, and divides by the unused constants.
+  if constexpr (lanes_of<V> == 1) {
+    if (!inside)
+      return false;
+  }
   const V height = log_ratio(family, law, select(inside, offset, V(0.0)));
   return inside && fma(log(u), V(2.0), V(law.at_mode)) <= height;
 }
