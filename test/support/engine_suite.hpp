@@ -115,6 +115,7 @@ template <class Engine> void check_standard_engine() {
   take(theirs, 700);
   expect_that(Engine(theirs) == ours, "it converts from the std:: engine");
   expect_that(static_cast<host>(ours) == theirs, "it converts to the std:: engine");
+  expect_that(static_cast<host>(Engine(ours)) == theirs, "a temporary converts too");
 }
 
 } // namespace p1068::test

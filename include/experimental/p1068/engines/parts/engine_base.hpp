@@ -10,7 +10,6 @@
 #include <type_traits>
 
 #include <experimental/p1068/core/access.hpp>
-#include <experimental/p1068/core/host_library.hpp>
 #include <experimental/p1068/core/text.hpp>
 #include <experimental/p1068/draws/destination.hpp>
 #include <experimental/p1068/draws/words.hpp>
@@ -80,20 +79,12 @@ public:
   void discard(unsigned long long z) { access::skip(static_cast<Engine&>(*this), z); }
 
   /// Converts to the `std::` engine with the same template arguments, if there is one, in the same
-  /// state. It goes through text, so keep it out of inner loops.
+  /// state. It goes through text, so keep it out of inner loops. With libc++ 23 or later, cast a
+  /// temporary copy.
   template <class Host, class Self = Engine>
     requires std::same_as<Host, host_type<Self>>
   explicit operator Host() const {
     return detail::convert_engine<Host>(static_cast<const Self&>(*this));
-  }
-
-  /// Never to be called. libc++ takes any lvalue for a seed sequence, which would hide the
-  /// conversion above. [rand.req.eng] exempts only a type that converts to `result_type`.
-  template <std::same_as<Result> Number, class Self = Engine>
-    requires(host != host_library::libstdcxx && requires { typename host_type<Self>; })
-  operator Number() const&& {
-    static_assert(sizeof(Number) == 0, "an engine is not a number; call it");
-    return 0;
   }
 
   // Each engine declares these for itself.
