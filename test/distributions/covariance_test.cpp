@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 #include <gtest/gtest.h>
@@ -195,11 +196,16 @@ template <class Real> void check_sums(size_t n, size_t columns, size_t rows) {
   stdx::multivariate_normal_distribution<Real>::from_factor(means, factor)
       .generate_random(values, g);
   EXPECT_EQ(g, h);
+#if defined(__MINGW32__) // whose std::fma is inexact; the reference sequences check the last bits
+  const double slack = 16.0 * static_cast<double>(columns) * std::numeric_limits<Real>::epsilon();
+#else
+  const double slack = 0;
+#endif
   for (size_t at = 0; at < values.size(); at += rows > 9 ? 7 : 1) {
     Real sum = means[at % n];
     for (size_t k = 0; k < columns; ++k)
       sum = std::fma(factor[at % n * columns + k], normals[at / n * columns + k], sum);
-    ASSERT_EQ(values[at], sum) << n << " by " << columns << ", at " << at;
+    ASSERT_NEAR(values[at], sum, slack) << n << " by " << columns << ", at " << at;
   }
 }
 
