@@ -22,8 +22,10 @@ template <class T> P1068_ALWAYS_INLINE auto must_not_be_negative(const char* nam
   if constexpr (std::is_floating_point_v<T>)
     return condition{is_finite_and_not_negative(value) || (is_finite(value) && value == 0), name,
                      value, "must be finite and not negative"};
+  else if constexpr (std::is_unsigned_v<T>)
+    return condition{true, name, value, "must not be negative"};
   else
-    return condition{value == 0 || value > 0, name, value, "must not be negative"};
+    return condition{value >= 0, name, value, "must not be negative"};
 }
 
 /// `rule` is "must not exceed <the name of the bound>".
