@@ -122,9 +122,27 @@ inline constexpr number scales[] = {0, tiny, least_normal, 0.3, 400, huge / 2};
 inline constexpr number chances[] = {tiny, 1e-300, 5e-17, 1e-3, 0.3, 0.7, 1 - 0x1p-53, 1};
 inline constexpr number counts[] = {0, 2, 100, 100000, UINT64_MAX};
 
-inline const parameter_law any_place = spread(-3, 3);
-inline const parameter_law any_scale = among({0}, log_spread(0.01, 100));
-inline const parameter_law any_shape = among({1, 2, 0.002, 5000}, log_spread(0.3, 30));
-inline const parameter_law any_chance = among({0.5, 1, 1e-7, 1e-12, 1e-300}, spread(0.001, 1));
+// These are functions, since tests are registered before main, and Clang for Windows may not have
+// initialised an inline variable by then.
+
+inline double any_place(double u) {
+  static const parameter_law law = spread(-3, 3);
+  return law(u);
+}
+
+inline double any_scale(double u) {
+  static const parameter_law law = among({0}, log_spread(0.01, 100));
+  return law(u);
+}
+
+inline double any_shape(double u) {
+  static const parameter_law law = among({1, 2, 0.002, 5000}, log_spread(0.3, 30));
+  return law(u);
+}
+
+inline double any_chance(double u) {
+  static const parameter_law law = among({0.5, 1, 1e-7, 1e-12, 1e-300}, spread(0.001, 1));
+  return law(u);
+}
 
 } // namespace p1068::catalogue
