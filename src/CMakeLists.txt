@@ -12,6 +12,9 @@ if(P1068_DEMO_KERNELS_ONLY) # the demo preset's shortcut, which leaves a library
   list(FILTER kernel_sources INCLUDE REGEX "/(draws|engines)/[^/]*$")
 endif()
 list(REMOVE_ITEM kernel_sources ${common_sources})
+if(NOT (BUILD_SHARED_LIBS AND MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang"))
+  list(FILTER common_sources EXCLUDE REGEX "/dll_exports\\.cpp$")
+endif()
 
 if(P1068_X86_64)
   set(isas avx512 avx2 sse2 scalar)
